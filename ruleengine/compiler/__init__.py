@@ -1,0 +1,1 @@
+"""From rule and edition files to a checked, executable plan."""

@@ -1,0 +1,1 @@
+"""The immutable things that the other layers pass around."""

@@ -1,0 +1,1 @@
+"""Numerical methods that are no formula. Rules call them by name."""
