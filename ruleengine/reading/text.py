@@ -24,7 +24,7 @@ _ODD_IN_WESTERN_TEXT = (
 )
 _ODD_IN_JAPANESE_TEXT = (
     "(?<![｡-ﾟ])[｡-ﾟ](?![｡-ﾟ])"  # a lone half-width katakana is °, ±, ², µ, · or a capital with an accent
-    "|(?<=[A-Za-z])[一-鿿]|[一-鿿](?=[a-z])"  # a kanji inside a word is an accent and the letter after it
+    "|(?<=[a-z])[一-鿿]|[一-鿿](?=[a-z])"  # a kanji inside a word is an accent and the letter after it
 )
 _NEVER_IN_JAPANESE_TEXT = "[\x80\ue000-\uf8ff]"
 _ENOUGH_EVIDENCE = 10_000

@@ -1,0 +1,33 @@
+import pytest
+
+from ruleengine.compiler.pint_units import pint_unit, ratio, registry, unit_text
+from ruleengine.reading.unit_names import ATOMS
+
+BASE_UNITS = ("meter", "kilogram", "second", "plane_radian", "vickers")
+
+
+@pytest.mark.parametrize("name", ATOMS)
+def test_each_atom_has_the_size_and_dimension_that_pint_gives_it(name):
+    atom = ATOMS[name]
+    base = "*".join(f"{unit}**{power}" for unit, power in zip(BASE_UNITS, atom.dimension, strict=True))
+    assert registry().Quantity(1, pint_unit(name)).to(base).magnitude == pytest.approx(float(atom.scale), rel=1e-14)
+    assert unit_text(pint_unit(name)) == name
+
+
+@pytest.mark.parametrize(
+    ("a", "b", "expected"),
+    [("N*m/mm^3", "MPa", 1000), ("Hz", "rpm", 60), ("rpm", "1/min", 1), ("deg", "1", None), ("HV", "MPa", None)],
+)
+def test_ratio(a, b, expected):
+    assert ratio(pint_unit(a), pint_unit(b)) == expected
+
+
+def test_fractional_exponents_cancel():
+    tenth = pint_unit("mm") ** 0.1
+    assert ratio(tenth * tenth * tenth * tenth**7, pint_unit("m")) == 0.001
+
+
+def test_a_derived_unit_prints_in_our_spelling():
+    assert unit_text(pint_unit("Nm") / pint_unit("mm") ** 3) == "N*m/mm^3"
+    assert unit_text(pint_unit("mm") / pint_unit("mm")) == "1"
+    assert unit_text(pint_unit("mm") ** -0.2) == "1/mm^0.2"
