@@ -29,26 +29,33 @@ def aligned_splitter(
     header = _spaced(header_line)
     headings = _gap_spans(header) if split_header is split_at_gaps else _word_spans(header)
     width = len(headings)
-    # Where gaps part the cells, a single space may group digits: `130 000` beside an empty cell is not two cells.
-    has_gaps = 2 * sum(len(split_at_gaps(line)) == width for line in body) >= sum(map(bool, body))
+    is_single_spaced = not any("  " in line or "\t" in line for line in body)
+    full_rows = [spans for spans in (_gap_spans(_spaced(line)) for line in body) if len(spans) == width]
+    starts = {(column, start) for spans in (headings, *full_rows) for column, (start, _) in enumerate(spans)}
+    ends = {(column, end) for spans in (headings, *full_rows) for column, (_, end) in enumerate(spans)}
 
     def split(line: str) -> list[str]:
         if line == header_line:
             return split_header(line)
         line = _spaced(line)
         spans = _gap_spans(line)
+        cells = _cells(line, spans)
         if len(spans) >= width:
-            return _cells(line, spans)
-        cells, placed = _cells(line, spans), _place(line, spans, headings)
-        words = _cells(line, _word_spans(line))
+            return cells
+        word_spans = _word_spans(line)
+        words = _cells(line, word_spans)
         if len(words) != width:
-            return placed or cells
-        if len(spans) == 1 and not has_gaps:
+            return _place(line, spans, headings) or cells
+        # A single space may part two cells, or stand inside one beside an empty cell: `130 000`, `Engine 3`.
+        lines_up = all(
+            (column, start) in starts or (column, end) in ends for column, (start, end) in enumerate(word_spans)
+        )
+        if is_single_spaced or lines_up:
             return words
-        if (has_gaps or placed) and _GROUPED_DIGITS.search(line):
+        if _GROUPED_DIGITS.search(line):
             return cells  # too few, so the row is refused
         parts_only_numbers = all(is_numeric(word) for word in words if word not in cells)
-        return words if parts_only_numbers else placed or cells
+        return words if parts_only_numbers else _place(line, spans, headings) or cells
 
     return split
 

@@ -14,6 +14,7 @@ from ruleengine.reading.table_headings import ROWS_SEARCHED, IsKnown, Row, find_
 # A comma comes after the tab and the semicolon, since tables that use those often have decimal commas.
 _SEPARATORS = ("\t", ";", ",", "|")
 _DECLARATION = re.compile(r'"?sep=([^\w"])"?[,;\t ]*', re.IGNORECASE)
+_LONGEST_ALIGNED_LINE = 20_000
 _END_OF_FILE = "\0"  # no decoded text holds this character
 
 Splitter = Callable[[str], list[str]]
@@ -98,6 +99,8 @@ def _layout(rows: Sequence[Row], is_known: IsKnown | None) -> _Layout | None:
 
 
 def _aligned_header(sample: Sequence[str], split: Splitter, is_known: IsKnown | None) -> int | None:
+    if any(len(line) > _LONGEST_ALIGNED_LINE for line in sample):
+        return None
     # Data may stand closer together than their headings, so a line without a gap is tried at every space as well.
     rows = list(_split(sample, partial(_split_loosely, split)))
     layout = _layout(rows, is_known)
@@ -135,7 +138,7 @@ def _separated(lines: Sequence[str], separator: str, file: str) -> Iterator[Row]
     if any('"' in line for line in lines):
         rows = _quoted(lines, separator, file)
     else:
-        rows = ((number, line.split(separator)) for number, line in enumerate(lines, 1))
+        rows = ((number, line.split(separator)) for number, line in enumerate(lines, 1) if line)
     return (row for row in rows if any(map(str.strip, row[1])))
 
 

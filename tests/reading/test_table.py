@@ -163,6 +163,16 @@ def test_digits_that_may_be_one_aligned_cell_or_two_are_refused():
     assert values(table, "bore", "mm") == [270, 280, "short-row"]
 
 
+def test_a_name_with_a_space_does_not_shift_an_aligned_row():
+    table = table_of("name     bore [mm] torque [Nm]\nA        270       5\nB        280       6\nEngine 3 290\n")
+    assert values(table, "bore", "mm") == [270, 280, "short-row"]
+
+
+def test_wide_numbers_may_close_the_gap_between_aligned_columns():
+    table = table_of("angle  pressure [bar]\n  0   3.06\n 10   4.00\n360 125.50\n")
+    assert values(table, "pressure", "bar") == [3.06, 4, 125.5]
+
+
 @pytest.mark.parametrize("first_row", ["M,1", "A,-", "S,", "Engine,1"])
 def test_a_first_row_of_data_is_not_taken_for_units(first_row):
     assert len(table_of(f"name,ratio\n{first_row}\nB,2\n")) == 2
