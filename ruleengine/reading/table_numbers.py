@@ -102,7 +102,7 @@ def _read_short_decimals(chunk: str, shift: int) -> Floats | None:
     rows_with_point = np.searchsorted(ends, points)
     digits = lengths - is_negative
     digits[rows_with_point] -= 1
-    powers = np.full(len(ends), shift)
+    powers: NDArray[np.int64] = np.full(len(ends), shift)
     powers[rows_with_point] -= ends[rows_with_point] - points - 1
     if (
         data.count(b"-") > is_negative.sum()
@@ -115,7 +115,7 @@ def _read_short_decimals(chunk: str, shift: int) -> Floats | None:
     whole = np.full(len(ends), np.nan)
     if is_filled.any():
         whole[is_filled] = np.fromstring(data.replace(b".", b"").replace(b"\0", b" "), np.int64, sep=" ")
-    scales = _EXACT_POWERS[abs(powers)]
+    scales: Floats = _EXACT_POWERS[np.abs(powers)]
     return np.where(powers < 0, whole / scales, whole * scales)
 
 
