@@ -116,7 +116,8 @@ def _read_short_decimals(chunk: str, shift: int) -> Floats | None:
     if is_filled.any():
         whole[is_filled] = np.fromstring(data.replace(b".", b"").replace(b"\0", b" "), np.int64, sep=" ")
     scales: Floats = _EXACT_POWERS[np.abs(powers)]
-    return np.where(powers < 0, whole / scales, whole * scales)
+    values: Floats = np.where(powers < 0, whole / scales, whole * scales)
+    return values
 
 
 def _read_floats(chunk: str, shift: int) -> Floats | None:
