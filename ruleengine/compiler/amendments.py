@@ -1,0 +1,179 @@
+"""Works the layers of an edition into one set of entries: renumber, repeal, add, amend, in that order."""
+
+import re
+from collections.abc import Callable, Iterable
+from functools import lru_cache
+
+from ruleengine.compiler.drafts import Draft, drafts_in, filled, full_clause, rewritten, too_many_entries, with_full_clauses
+from ruleengine.compiler.findings import Findings
+from ruleengine.compiler.sources import Layer, Source
+from ruleengine.compiler.structure import fits_file
+from ruleengine.model import limits
+from ruleengine.model.problems import InputError, Place, Problem, did_you_mean
+from ruleengine.reading.nodes import Node
+
+BODIES = ("formula", "cases", "table", "solver")
+PROSE = ("clause", "title", "reading", "help", "text", "advice", "outside", "refer", "otherwise", "message", "hint", "note")
+_MERGED = ("table", "rows", "given", "expect", "arguments", "may_be_given", "fields")
+
+
+class Book:
+    """The rule book as it stands after the layers applied so far."""
+
+    def __init__(self, findings: Findings) -> None:
+        self.findings = findings
+        self.drafts: dict[str, Draft] = {}
+        self.ledger: dict[str, Node] = {}
+        self.repealed: dict[str, tuple[str, str, Place]] = {}  # edition, reason, place
+        self.renumbered: list[tuple[str, str]] = []
+        self.settings: dict[str, Node] = {}  # decided_by and templates, from the last layer that states them
+        self.is_whole = True  # False once a file could not be read: names may then be unknown for that reason alone
+
+    def apply(self, layer: Layer) -> None:
+        root = layer.document.root
+        for problem in layer.document.repeated_keys:
+            self.findings.add(problem)
+        if not fits_file(root, "edition", self.findings):
+            self.is_whole = False
+            return
+        edition = root.text("id") or ""
+        self.settings |= {key: root.value[key] for key in ("decided_by", "templates") if key in root.value}
+        self._renumber(root.mapping("renumber"))
+        self._repeal(root, edition)
+        for source in layer.rule_files:
+            self._include(source, edition)
+        if added := root.value.get("add"):
+            self._add(drafts_in(added, edition, self.findings), added)
+        amended = root.mapping("amend")
+        for key, amendment in amended.items():
+            self._amend(key, amendment, edition)
+        self._warn_of_twins_left_behind(amended)
+
+    def _include(self, source: Source, edition: str) -> None:
+        root, drafts, problems = _read_rule_file(source, edition)
+        for problem in problems:
+            self.findings.add(problem)
+        if root is None:
+            self.is_whole = False
+        else:
+            self._add(drafts, root)
+
+    def _add(self, drafts: Iterable[Draft], root: Node) -> None:
+        for draft in drafts:
+            if first := self.drafts.get(draft.id):
+                message = f"duplicate id '{draft.id}': it is already defined at {first.node.place}"
+                self.findings.error("duplicate-key", message, draft.node.place, "rename it, or amend the other")
+            else:
+                self.drafts[draft.id] = draft
+                self.repealed.pop(draft.id, None)
+        for clause, line in root.mapping("ledger").items():
+            self.ledger[full_clause(clause, root.text("part") or "")] = line
+        if len(self.drafts) > limits.ENTRIES:
+            raise InputError(too_many_entries(root))
+
+    def _renumber(self, numbers: dict[str, Node]) -> None:
+        if not numbers:
+            return
+        pairs = [(old.strip(), node.value.strip()) for old, node in numbers.items()]
+        met: set[str] = set()
+        renumber = renumbering(pairs, met)
+        self.renumbered += pairs
+        self.ledger = {renumber(clause): rewritten(line, PROSE, renumber) for clause, line in self.ledger.items()}
+        for id, draft in self.drafts.items():
+            node = rewritten(draft.node, PROSE, renumber)
+            self.drafts[id] = draft._replace(node=node, part=renumber(draft.part))
+        for old, node in numbers.items():
+            if old.strip() not in met:
+                hint = "write the clause in full, as a trace cites it"
+                self.findings.error("unknown-name", f"nothing cites '{old}'", node.place, hint)
+
+    def _repeal(self, root: Node, edition: str) -> None:
+        listed = {node.value: Node("", node.place) for node in root.items("repeal") if isinstance(node.value, str)}
+        for key, reason in (root.mapping("repeal") or listed).items():
+            for draft in self._targets(key, reason.place, "repeal"):
+                del self.drafts[draft.id]
+                self.repealed[draft.id] = (edition, reason.value or "", reason.place)
+
+    def _targets(self, key: str, place: Place, verb: str) -> list[Draft]:
+        if key in self.drafts:
+            return [self.drafts[key]]
+        copies = [draft for draft in self.drafts.values() if draft.pattern == key]
+        if not copies and self.is_whole:
+            hint = did_you_mean(key, self.drafts, "a new entry goes under 'add'")
+            if key in self.repealed:
+                hint = f"{self.repealed[key][0]} repealed it"
+            self.findings.error("unknown-name", f"cannot {verb} '{key}': there is no such id", place, hint)
+        return copies
+
+    def _amend(self, key: str, amendment: Node, edition: str) -> None:
+        if not isinstance(amendment.value, dict) or not amendment.value.keys() - {"reason"}:
+            hint = "state the fields that change on the lines below, indented, as in 'formula: ...'"
+            self.findings.error("wrong-shape", f"the amendment of {key} changes nothing", amendment.place, hint)
+            return
+        if not amendment.text("reason"):
+            message = f"the amendment of {key} gives no reason"
+            self.findings.warn("no-reason", message, amendment.place, "add 'reason:'; diff and compare show it")
+        for draft in self._targets(key, amendment.place, "amend"):
+            if isinstance(draft.node.value, dict):
+                self.drafts[draft.id] = self._amended(draft, amendment, edition)
+
+    def _amended(self, draft: Draft, amendment: Node, edition: str) -> Draft:
+        amendment = with_full_clauses(filled(amendment, draft.words or {}, self.findings), draft.part)
+        symbols = amendment.mapping("symbols")
+        changes = {key: node for key, node in amendment.value.items() if key != "symbols" or not symbols}
+        kept = dict(draft.node.value)
+        if any(body in changes and changes[body].value is not None for body in BODIES):
+            kept = {key: node for key, node in kept.items() if key not in BODIES or key in changes}
+        if "rows_by" in amendment.mapping("table") or "columns" in amendment.mapping("table"):
+            kept.pop("table", None)  # old rows would not fit a new layout
+        return draft._replace(
+            node=Node(self._merged(kept, changes, draft.id), amendment.place),
+            letters=draft.letters | {letter: node._replace(value=str(node.plain())) for letter, node in symbols.items()},
+            reasons=(*draft.reasons, (edition, amendment.text("reason") or "")),
+        )
+
+    def _merged(self, old: dict[str, Node], changes: dict[str, Node], id: str) -> dict[str, Node]:
+        merged = dict(old)
+        for key, node in changes.items():
+            if node.value == "remove" and key in merged:
+                del merged[key]
+            elif key in _MERGED and isinstance(node.value, dict) and key in old and isinstance(old[key].value, dict):
+                merged[key] = node._replace(value=self._merged(old[key].value, node.value, id))
+            else:
+                merged[key] = node
+        return merged
+
+    def _warn_of_twins_left_behind(self, amended: dict[str, Node]) -> None:
+        for id, amendment in amended.items():
+            draft = self.drafts.get(id)
+            if draft is None or draft.pattern is None or draft.kind == "example":
+                continue
+            twins = [twin.id for twin in self.drafts.values() if twin.pattern == draft.pattern and twin.id not in amended]
+            if twins:
+                message = f"{id} is amended, but not {' and '.join(twins)}, which it shares its text with"
+                self.findings.warn("twin", message, amendment.place, f"to amend them all, amend {draft.pattern}")
+
+
+def renumbering(pairs: Iterable[tuple[str, str]], met: set[str] | None = None) -> Callable[[str], str]:
+    """Replaces whole citations, the longest first: '1.2' does not match within '1.23' or '1.2.3'."""
+    numbers = dict(pairs)
+    citations = "|".join(map(re.escape, sorted(numbers, key=len, reverse=True)))
+    citation = re.compile(rf"(?<!\w)(?:{citations or '(?!)'})(?!\w|\.\d)")
+
+    def replace(match: re.Match[str]) -> str:
+        if met is not None:
+            met.add(match[0])
+        return numbers[match[0]]
+
+    return lambda text: citation.sub(replace, text)
+
+
+@lru_cache(maxsize=2_000)
+def _read_rule_file(source: Source, edition: str) -> tuple[Node | None, list[Draft], list[Problem]]:
+    findings = Findings()
+    try:
+        root, repeated_keys = source.parse()
+        drafts = drafts_in(root, edition, findings) if fits_file(root, "rule", findings) else None
+    except InputError as error:
+        return None, [], list(error.problems)
+    return None if drafts is None else root, drafts or [], [*repeated_keys, *findings.in_order()]

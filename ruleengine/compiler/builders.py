@@ -1,0 +1,132 @@
+"""Turns each kind of draft into its compiled entry."""
+
+from collections.abc import Callable
+
+from ruleengine.compiler.amendments import BODIES
+from ruleengine.compiler.declarations import flag, prose
+from ruleengine.compiler.expressions import Goal
+from ruleengine.compiler.scope import VALUES, Scope
+from ruleengine.compiler.solver_calls import solver_call
+from ruleengine.compiler.tables import table_cases
+from ruleengine.model.entries import About, Case, Check, Entry, Input, Note, Range, Requirement, Route, Rule
+from ruleengine.model.problems import Fault
+from ruleengine.reading.nodes import Node
+
+_OUTCOMES = ("formula", "refer", "ask")
+
+
+def about(scope: Scope, position: int) -> About:
+    draft, node = scope.draft, scope.draft.node
+    return About(
+        title=prose(node, "title") or draft.id,
+        clause=node.text("clause") or "",
+        symbol=node.text("symbol") or draft.letter,
+        place=node.place,
+        chapter=draft.chapter,
+        position=position,
+        reading=prose(node, "reading"),
+        help=prose(node, "help"),
+        standalone=flag(node, "standalone"),
+    )
+
+
+def _input(scope: Scope, node: Node, about: About) -> Input:
+    id, type, field, _ = scope.declared[scope.draft.id]
+    assert field is not None
+    return Input(id, about, type, field, scope.condition(node, "relevant_when", is_evaluated_with_it=False))
+
+
+def _rule(scope: Scope, node: Node, about: About) -> Rule:
+    id, type, field, _ = scope.declared[scope.draft.id]
+    ranges = tuple(
+        Range(scope.required_condition(item, "holds"), item.text("clause") or about.clause, prose(item, "outside") or "")
+        for item in node.items("ranges")
+    )
+    relevant_when = scope.condition(node, "relevant_when", is_evaluated_with_it=False)
+    rule = Rule(id, about, type, ranges=ranges, field=field, relevant_when=relevant_when)
+    if sum(body in node.value for body in BODIES) != 1:
+        raise Fault("missing-field", f"a rule has exactly one of {', '.join(BODIES)}", "state one")
+    if "solver" in node.value:
+        return rule._replace(solver=solver_call(node, scope))
+    if type.over:
+        scope.resolve(type.over, node.value["over"], "over")
+    goal = Goal(type, id, _empirical(scope, node), new_axis=id if type.over == id else None)
+    if table := node.value.get("table"):
+        cases, keys = table_cases(table, scope, goal)
+        return rule._replace(cases=cases, table_keys=keys, no_match=prose(table, "otherwise"))
+    if formula := node.value.get("formula"):
+        return rule._replace(cases=(Case(None, scope.expression(formula, "formula", goal)),))
+    items = node.items("cases")
+    for item in items[:-1]:
+        if "when" not in item.value:
+            fault = Fault("missing-field", "only the last case may be without 'when'", "add it, or move the case down")
+            scope.report(fault, "", item)
+    return rule._replace(cases=tuple(_case(scope, item, goal) for item in items))
+
+
+def _empirical(scope: Scope, node: Node) -> tuple[tuple[str, str], ...] | None:
+    if "empirical" not in node.value:
+        return None
+    units = node.mapping("empirical")
+    return tuple((scope.resolve(letter, unit, letter) or letter, unit.value) for letter, unit in units.items())
+
+
+def _case(scope: Scope, node: Node, goal: Goal) -> Case:
+    if sum(outcome in node.value for outcome in _OUTCOMES) != 1:
+        scope.report(Fault("missing-field", f"a case has exactly one of {', '.join(_OUTCOMES)}", "state one"), "", node)
+    formula, ask = node.value.get("formula"), node.value.get("ask")
+    asked = ask and scope.resolve(ask.value, ask, "ask")
+    if ask and asked in scope.declared and scope.declared[asked].field is None:
+        scope.report(Fault("wrong-type", f"a design cannot give {asked}", "ask for an input"), "ask", ask)
+    return Case(
+        when=scope.condition(node, "when"),
+        formula=formula and scope.expression(formula, "formula", goal),
+        refer=prose(node, "refer"),
+        ask=asked,
+        clause=node.text("clause"),
+    )
+
+
+def _requirement(scope: Scope, node: Node, about: About) -> Requirement:
+    return Requirement(
+        scope.draft.id,
+        about,
+        require=scope.required_condition(node, "require"),
+        when=scope.condition(node, "when"),
+        refer=node.text("if_not_met") == "referred",
+        advice=prose(node, "advice"),
+        ranked=flag(node, "may_govern", default=True),
+    )
+
+
+def _route(scope: Scope, node: Node, about: About) -> Route:
+    requires = scope.link(node, "requires", ("requirement", "route"))
+    return Route(scope.draft.id, about, requires, scope.condition(node, "when"), scope.link(node, "alternatives", ("route",)))
+
+
+def _note(scope: Scope, node: Node, about: About) -> Note:
+    return Note(
+        scope.draft.id,
+        about,
+        text=prose(node, "text") or "",
+        kind=node.text("kind") or "condition",
+        when=scope.condition(node, "when"),
+        attached_to=scope.link(node, "attached_to", (*VALUES, "requirement", "route")),
+        verdict=node.text("on_verdict"),
+    )
+
+
+def _check(scope: Scope, node: Node, about: About) -> Check:
+    holds = scope.required_condition(node, "holds")
+    is_warning = node.text("severity") == "warning"
+    return Check(scope.draft.id, about, holds, prose(node, "message") or "", prose(node, "hint"), is_warning)
+
+
+BUILDERS: dict[str, Callable[[Scope, Node, About], Entry]] = {
+    "input": _input,
+    "rule": _rule,
+    "requirement": _requirement,
+    "route": _route,
+    "note": _note,
+    "check": _check,
+}

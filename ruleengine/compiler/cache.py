@@ -1,0 +1,69 @@
+"""Compiled results in the user's cache folder. A damaged, stale or unwritable cache costs time and nothing else."""
+
+import hashlib
+import os
+import pickle
+import sys
+from collections.abc import Callable, Iterable
+from contextlib import suppress
+from functools import cache
+from pathlib import Path
+from typing import TypeVar
+
+from ruleengine.model.locations import PACKAGE, SCHEMAS
+
+T = TypeVar("T")
+
+_KEPT = 64
+_DIGEST_SIZE = 32
+_ENGINE_FOLDERS = (*(PACKAGE / name for name in ("model", "reading", "solvers", "compiler")), SCHEMAS)
+
+
+def cached(inputs: Iterable[bytes], make: Callable[[], T]) -> T:
+    """What `make` returned before for the same inputs and the same engine, or else its result now."""
+    digest = hashlib.sha256(_engine_digest())
+    for content in inputs:
+        digest.update(len(content).to_bytes(8, "big") + content)
+    path = cache_folder() / f"{digest.hexdigest()}.plan"
+    with suppress(Exception):  # unpickling can raise nearly anything
+        stored = path.read_bytes()
+        if stored[:_DIGEST_SIZE] == _checksum(path, stored[_DIGEST_SIZE:]):
+            found: T = pickle.loads(stored[_DIGEST_SIZE:])
+            return found
+    made = make()
+    with suppress(OSError):
+        _store(path, pickle.dumps(made))
+    return made
+
+
+def cache_folder() -> Path:
+    if chosen := os.environ.get("RULEENGINE_CACHE"):
+        return Path(chosen)
+    usual = {"win32": os.environ.get("LOCALAPPDATA"), "darwin": "~/Library/Caches"}.get(sys.platform)
+    return Path(os.path.expanduser(os.environ.get("XDG_CACHE_HOME") or usual or "~/.cache")) / "ruleengine"
+
+
+def _checksum(path: Path, payload: bytes) -> bytes:
+    return hashlib.sha256(path.name.encode() + payload).digest()  # with the name, so that swapped files are caught
+
+
+def _store(path: Path, payload: bytes) -> None:
+    path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
+    partial = path.with_suffix(f".{os.urandom(6).hex()}.partial")
+    partial.write_bytes(_checksum(path, payload) + payload)
+    partial.replace(path)
+    ours = [*path.parent.glob("*.plan"), *path.parent.glob("*.partial")]
+    for old in sorted(ours, key=lambda file: file.stat().st_mtime)[:-_KEPT]:
+        old.unlink()
+
+
+@cache
+def _engine_digest() -> bytes:
+    digest = hashlib.sha256(sys.version.encode())
+    for folder in _ENGINE_FOLDERS:
+        for parent, folders, names in os.walk(folder):
+            folders[:] = sorted(name for name in folders if name != "__pycache__")
+            for name in sorted(names):
+                with open(os.path.join(parent, name), "rb") as file:
+                    digest.update(file.read())
+    return digest.digest()

@@ -1,0 +1,138 @@
+"""The entries of a rule file as they are written, with repetitions expanded and letters bound, not yet checked."""
+
+import re
+from collections.abc import Callable, Iterator
+from typing import NamedTuple
+
+from ruleengine.compiler.findings import Findings
+from ruleengine.compiler.parser import KEYWORDS
+from ruleengine.model import limits
+from ruleengine.model.problems import InputError, Problem, did_you_mean
+from ruleengine.reading.nodes import Node
+
+KINDS = {
+    "inputs": "input",
+    "rules": "rule",
+    "requirements": "requirement",
+    "routes": "route",
+    "notes": "note",
+    "checks": "check",
+    "plots": "plot",
+    "examples": "example",
+}
+PLACEHOLDER = re.compile(r"<([A-Za-z_]+)>")
+_NAME = r"[A-Za-z][A-Za-z0-9_]*"
+_ID = re.compile(rf"{_NAME}\.{_NAME}")
+_NAMES_ITS_PART = re.compile(r"[^\W\d_]{2,}")
+
+
+class Draft(NamedTuple):
+    id: str
+    kind: str
+    node: Node
+    letters: dict[str, Node]  # each letter's id, placed where it is bound
+    letter: str  # its own
+    part: str  # of the rule book; a clause that names no part is in this one
+    chapter: str
+    pattern: str | None = None
+    words: dict[str, str] | None = None  # what the placeholders of its pattern stand for
+    reasons: tuple[tuple[str, str], ...] = ()
+
+
+def drafts_in(root: Node, edition: str, findings: Findings) -> list[Draft]:
+    """The entries of a rule file, or of an edition's `add`."""
+    once = list(_entries(root, root, None, edition, findings))
+    repeated = root.value.get("repeated", Node({}, root.place))
+    if len(repeated.items("for_each")) * sum(len(repeated.mapping(key)) for key in KINDS) > limits.ENTRIES:
+        raise InputError(too_many_entries(repeated))
+    copies = []
+    for copy in repeated.items("for_each"):
+        words = {name: node.value.strip() for name, node in copy.value.items()}
+        copies.append((words, list(_entries(repeated, root, words, edition, findings))))
+    by_name = {draft.id.partition(".")[2]: draft for _, copy in copies for draft in copy if not draft.id.startswith(".")}
+    of_section = [draft._replace(letter=name) for name, draft in by_name.items() if _in_section(draft, root)]
+    shared = _bind([*of_section, *once], root.mapping("symbols"), findings)
+    drafts = [draft._replace(letters=shared) for draft in once]
+    for words, copy_drafts in copies:
+        symbols = {name: filled(node, words, findings) for name, node in repeated.mapping("symbols").items()}
+        letters = shared | _bind(copy_drafts, symbols, findings)
+        drafts += [draft._replace(letters=letters) for draft in copy_drafts]
+    return sorted(drafts, key=lambda draft: draft.node.place.line or 0)
+
+
+def too_many_entries(node: Node) -> Problem:
+    return Problem("limit", f"the edition has more than {limits.ENTRIES:,} entries", node.place, "split the rule book")
+
+
+def _in_section(draft: Draft, root: Node) -> bool:
+    return draft.id.partition(".")[0] == root.text("section")
+
+
+def _entries(group: Node, root: Node, words: dict[str, str] | None, edition: str, findings: Findings) -> Iterator[Draft]:
+    section, part = root.text("section"), root.text("part") or ""
+    for heading, kind in KINDS.items():
+        for key, node in group.mapping(heading).items():
+            pattern = key if "." in key or not section else f"{section}.{key}"
+            id = pattern if words is None else filled(Node(pattern, node.place), words, findings).value
+            if not _ID.fullmatch(id):
+                hint = "an id is section.name, each of letters, digits and _; or state the file's 'section'"
+                findings.error("bad-name", f"'{id}' cannot be an id", node.place, hint)
+                continue
+            node = with_full_clauses(node if words is None else filled(node, words, findings), part)
+            reason = node.text("reason") if isinstance(node.value, dict) else None
+            letter = re.sub(r"_?<[A-Za-z_]+>", "", pattern.partition(".")[2]).lstrip("_")
+            draft = Draft(id, kind, node, {}, letter, part, root.text("title") or "Added by amendment")
+            if words is not None:
+                draft = draft._replace(pattern=pattern, words=words)
+            yield draft._replace(reasons=((edition, reason),) if reason else ())
+
+
+def _bind(drafts: list[Draft], symbols: dict[str, Node], findings: Findings) -> dict[str, Node]:
+    """Entries are known in their file by their own name, unless two share it; `symbols` binds the rest."""
+    claims: dict[str, dict[str, Node]] = {}
+    for draft in drafts:
+        claims.setdefault(draft.letter, {})[draft.id] = Node(draft.id, draft.node.place)
+    letters = {letter: node for letter, nodes in claims.items() if len(nodes) == 1 for node in nodes.values()}
+    for letter, node in symbols.items():
+        if letter in KEYWORDS:
+            findings.error("bad-name", f"'{letter}' is a word of the formula language", node.place, "rename it")
+        elif letter in letters and letters[letter].value != node.value:
+            message = f"the letter '{letter}' is bound to {node.value}, but it also names {letters[letter].value}"
+            findings.error("duplicate-key", message, node.place, "choose another letter")
+        letters[letter] = node
+    return letters
+
+
+def filled(node: Node, words: dict[str, str], findings: Findings) -> Node:
+    """The node with each <placeholder> replaced, in keys too."""
+
+    def fill(text: str, where: Node) -> str:
+        for name in PLACEHOLDER.findall(text):
+            if name not in words:
+                hint = did_you_mean(name, words, "state it on every line of for_each")
+                findings.error("unknown-name", f"unknown placeholder <{name}>", where.place, hint)
+        return PLACEHOLDER.sub(lambda match: words.get(match[1], match[1]), text)
+
+    if isinstance(node.value, dict):
+        return node._replace(value={fill(k, v): filled(v, words, findings) for k, v in node.value.items()})
+    if isinstance(node.value, list):
+        return node._replace(value=[filled(item, words, findings) for item in node.value])
+    return node._replace(value=node.value and fill(node.value, node))
+
+
+def rewritten(node: Node, keys: tuple[str, ...], rewrite: Callable[[str], str], key: str = "") -> Node:
+    """The node with the text under any of `keys` rewritten, at any depth."""
+    if isinstance(node.value, dict):
+        return node._replace(value={name: rewritten(item, keys, rewrite, name) for name, item in node.value.items()})
+    if isinstance(node.value, list):
+        return node._replace(value=[rewritten(item, keys, rewrite, key) for item in node.value])
+    return node._replace(value=rewrite(node.value)) if key in keys and node.value else node
+
+
+def full_clause(clause: str, part: str) -> str:
+    clause = clause.strip()
+    return clause if not clause or _NAMES_ITS_PART.match(clause) else f"{part} {clause}".strip()
+
+
+def with_full_clauses(node: Node, part: str) -> Node:
+    return rewritten(node, ("clause",), lambda clause: full_clause(clause, part))

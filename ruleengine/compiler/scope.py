@@ -1,0 +1,100 @@
+"""Resolves the names that an entry uses, compiles its formulas, and records what it rests on."""
+
+from ruleengine.compiler.amendments import Book
+from ruleengine.compiler.declarations import Declared
+from ruleengine.compiler.drafts import Draft
+from ruleengine.compiler.expressions import FLAG, Goal, Operand, compile_expression
+from ruleengine.compiler.parser import parse
+from ruleengine.model.entries import Expression
+from ruleengine.model.problems import Fault, Place, Problem, did_you_mean, nearest
+from ruleengine.model.syntax import names_in
+from ruleengine.reading.nodes import Node
+
+# Stands in for a faulty formula, so that checking can go on. An edition with a fault yields no plan.
+_FAULTY = Expression("", (), (), "", "value")
+VALUES = ("input", "rule")
+
+
+class Scope:
+    def __init__(self, draft: Draft, book: Book, declared: dict[str, Declared]) -> None:
+        self.draft = draft
+        self.book = book
+        self.declared = declared
+        self.findings = book.findings
+        self.uses: dict[str, Place] = {}  # what it is computed from
+        self.mentions: set[str] = set()  # what it names besides
+
+    def resolve(self, name: str, node: Node, key: str, kinds: tuple[str, ...] = VALUES) -> str | None:
+        """The id that a letter or id stands for, or None once the fault is reported."""
+        id = self._id_of(name)
+        owner = self.book.drafts.get(".".join(id.split(".")[:2]))
+        is_sound = owner is not None and (owner.id == id or id in self.declared or owner.id not in self.declared)
+        if owner and is_sound and owner.kind in kinds:
+            self.mentions.add(id)
+            return id
+        if owner and is_sound:
+            message = f"'{name}' is a {owner.kind}, where a {' or '.join(kinds)} is needed".replace("a input", "an input")
+            self.report(Fault("wrong-type", message, "name the right entry"), key, node)
+        elif id in self.book.repealed:
+            self._report_repealed(id, node.place)
+        elif self.book.is_whole and id != name and "." not in name:
+            self._report_unbound(name, id)
+        elif self.book.is_whole:
+            self.report(Fault("unknown-name", f"unknown name '{name}'", self._suggestion(name)), key, node)
+        return None
+
+    def link(self, node: Node, key: str, kinds: tuple[str, ...]) -> tuple[str, ...]:
+        """The entries listed under a key, as things that this entry rests on."""
+        linked = {}
+        for item in node.items(key):
+            if id := self.resolve(item.value.strip(), item, key, kinds):
+                linked[id] = self.uses[id] = item.place
+        return tuple(linked)
+
+    def expression(self, node: Node, key: str, goal: Goal, *, is_evaluated_with_it: bool = True) -> Expression:
+        text = " ".join(node.value.split())
+        with self.findings.watching(self.draft.id, key, node):
+            ids = {letter: self.resolve(letter, node, key) for letter in names_in(parse(text))}
+            operands = []
+            for letter, id in ids.items():
+                if id and is_evaluated_with_it:
+                    self.uses.setdefault(id, node.place)
+                if found := self.declared.get(id or ""):
+                    operands.append(Operand(letter, found.id, found.type, found.field is not None))
+            if len(operands) == len(ids):
+                return compile_expression(text, tuple(operands), goal)
+        return _FAULTY
+
+    def condition(self, parent: Node, key: str, *, is_evaluated_with_it: bool = True) -> Expression | None:
+        node = parent.value.get(key)
+        return node and self.expression(node, key, Goal(FLAG), is_evaluated_with_it=is_evaluated_with_it)
+
+    def required_condition(self, parent: Node, key: str) -> Expression:
+        return self.condition(parent, key) or _FAULTY
+
+    def report(self, fault: Fault, key: str, node: Node) -> None:
+        self.findings.fault(fault, self.draft.id, key, node)
+
+    def _id_of(self, name: str) -> str:
+        """A full id stands for itself; otherwise the name starts with a letter, as in D or results.stress."""
+        head, dot, rest = name.partition(".")
+        if head not in self.draft.letters or ".".join(name.split(".")[:2]) in self.book.drafts:
+            return name
+        return str(self.draft.letters[head].value) + dot + rest
+
+    def _suggestion(self, name: str) -> str | None:
+        if "." not in name:
+            if match := nearest(name, self.draft.letters):
+                return f"did you mean '{match}'?"
+            if ids := [id for id in self.declared if id.partition(".")[2] == name]:
+                return f"did you mean '{ids[0]}'?"
+        return did_you_mean(name, [*self.declared, *self.book.drafts], "bind it under 'symbols', or write a full id")
+
+    def _report_unbound(self, letter: str, id: str) -> None:
+        message = f"the letter {letter} is bound to the unknown id '{id}'"
+        self.findings.error("unknown-name", message, self.draft.letters[letter].place, self._suggestion(id))
+
+    def _report_repealed(self, id: str, used_at: Place) -> None:
+        message = f"{id} is repealed, but {self.draft.id} still uses it"
+        hint = f"amend or repeal {self.draft.id} too"
+        self.findings.add(Problem("still-used", message, self.book.repealed[id][2], hint, (f"used at {used_at}",)))

@@ -1,0 +1,120 @@
+"""A table becomes a case for each cell, once its headings are known not to overlap."""
+
+import math
+from itertools import combinations
+from typing import NamedTuple
+
+from ruleengine.compiler.constants import constant_value
+from ruleengine.compiler.expressions import FLAG, Goal
+from ruleengine.compiler.parser import parse
+from ruleengine.compiler.scope import Scope
+from ruleengine.model import limits
+from ruleengine.model.entries import Case, Expression
+from ruleengine.model.fields import Interval, ValueType
+from ruleengine.model.problems import Fault, did_you_mean
+from ruleengine.reading.choices import read_flag
+from ruleengine.reading.intervals import read_interval
+from ruleengine.reading.nodes import Node
+
+
+class _Key(NamedTuple):
+    letter: str
+    type: ValueType
+
+
+class _Heading(NamedTuple):
+    node: Node
+    tests: tuple[Interval | str, ...]  # one for each key
+    condition: str
+
+
+def table_cases(table: Node, scope: Scope, goal: Goal) -> tuple[tuple[Case, ...], tuple[Expression, ...]]:
+    """The cases, and the keys that the table is entered with."""
+    keys: dict[str, list[_Key]] = {"rows_by": [], "columns_by": []}
+    lookups = []
+    for side, found in keys.items():
+        for item in table.items(side):
+            declared = scope.declared.get(scope.resolve(item.value, item, side) or "")
+            if declared is None:
+                return (), ()
+            found.append(_Key(item.value, declared.type))
+            lookups.append(scope.expression(item, side, Goal(declared.type)))
+    rows = table.mapping("rows")
+    if bool(keys["columns_by"]) != bool(table.items("columns")):
+        raise Fault("missing-field", "'columns_by' and 'columns' go together", "state both, or neither")
+    if len(rows) * max(len(table.items("columns")), 1) > limits.TABLE_CELLS:
+        raise Fault("limit", f"the table has more than {limits.TABLE_CELLS:,} cells", "split it")
+    row_headings = _headings([Node(text, row.place) for text, row in rows.items()], keys["rows_by"], "row", scope)
+    columns = _headings(table.items("columns"), keys["columns_by"], "column", scope)
+    if len(columns) < len(table.items("columns")):
+        return (), ()
+    cases = [case for row in row_headings for case in _row(row, rows[row.node.value], columns, scope, goal)]
+    return tuple(cases), tuple(lookups)
+
+
+def _row(row: _Heading, content: Node, columns: list[_Heading], scope: Scope, goal: Goal) -> list[Case]:
+    cells = content.value if isinstance(content.value, list) else [content]
+    if len(cells) != max(len(columns), 1):
+        message = f"row '{row.node.value}' has {len(cells)} cells, but the table has {max(len(columns), 1)} columns"
+        scope.report(Fault("wrong-shape", message, "write 'none' in an empty cell, and decimals with a point"), "", content)
+        return []
+    cases = []
+    for index, cell in enumerate(cells):
+        if cell.value == "none":
+            continue
+        headings = [row, *columns[index : index + 1]]
+        condition = Node(" and ".join(heading.condition for heading in headings), cell.place)
+        where = ", ".join(f"{side} {heading.node.value}" for side, heading in zip(("row", "column"), headings, strict=False))
+        with scope.findings.watching(scope.draft.id, where, cell):
+            cases.append(Case(scope.expression(condition, "row", Goal(FLAG)), _cell(cell, where, scope, goal), cell=where))
+    return cases
+
+
+def _cell(cell: Node, where: str, scope: Scope, goal: Goal) -> Expression:
+    """A bare number in a cell is in the unit of the table."""
+    is_bare = goal.type.unit and "[" not in cell.value and constant_value(parse(cell.value)) is not None
+    return scope.expression(cell, where, goal._replace(empirical=()) if is_bare else goal)
+
+
+def _headings(nodes: list[Node], keys: list[_Key], side: str, scope: Scope) -> list[_Heading]:
+    headings = []
+    for node in nodes:
+        with scope.findings.watching(scope.draft.id, side, node):
+            parts = [part.strip() for part in node.value.split("/")] if len(keys) > 1 else [node.value.strip()]
+            if len(parts) != len(keys):
+                form = " / ".join(key.letter for key in keys)
+                raise Fault("wrong-shape", f"the {side} '{node.value}' does not fit its keys", f"write it as {form}")
+            tests = tuple(_test(part, key) for part, key in zip(parts, keys, strict=True))
+            headings.append(_Heading(node, tests, " and ".join(map(_condition, tests, keys))))
+    for first, second in combinations(headings, 2):
+        if all(map(_overlap, first.tests, second.tests)):
+            message = f"the {side} '{second.node.value}' overlaps '{first.node.value}' on line {first.node.place.line}"
+            hint = "let each value match one only; a round bracket leaves out its end, as in [0, 100)"
+            scope.report(Fault("table-overlap", message, hint), side, second.node)
+    return headings
+
+
+def _test(text: str, key: _Key) -> Interval | str:
+    if key.type.kind == "number":
+        return read_interval(text if text[:1] in "[(" else f"[{text}, {text}]")
+    if key.type.kind == "flag":
+        return "" if read_flag(text) else "not "
+    if text not in key.type.choices:
+        raise Fault("unknown-name", f"'{text}' is not a choice of {key.letter}", did_you_mean(text, key.type.choices))
+    return text
+
+
+def _overlap(first: Interval | str, second: Interval | str) -> bool:
+    return first.overlaps(second) if isinstance(first, Interval) and isinstance(second, Interval) else first == second
+
+
+def _condition(test: Interval | str, key: _Key) -> str:
+    if isinstance(test, str):
+        return f"{test}{key.letter}" if key.type.kind == "flag" else f'{key.letter} == "{test}"'
+    unit = "" if key.type.unit == "1" else f"[{key.type.unit}]"
+    low, high = (f"{end:.15g}{unit}" for end in (test.low, test.high))
+    if test.low == test.high:
+        return f"{key.letter} == {low}"
+    above = f"{low} {'<=' if test.includes_low else '<'} " if math.isfinite(test.low) else ""
+    below = f" {'<=' if test.includes_high else '<'} {high}" if math.isfinite(test.high) else ""
+    return f"{above}{key.letter}{below}" if above or below else "true"

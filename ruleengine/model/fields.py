@@ -1,0 +1,73 @@
+"""The types of values, and what a design may state for one."""
+
+import math
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple
+
+from ruleengine.model.problems import Place
+from ruleengine.model.status import SLACK
+
+
+class ValueType(NamedTuple):
+    kind: str  # number, flag, choice, text, selection (several choices), rows, result (of a solver), data
+    unit: str | None = None
+    choices: tuple[str, ...] = ()
+    over: str | None = None  # for a series, the id of the axis that it runs over
+
+
+class Interval(NamedTuple):
+    low: float
+    high: float
+    includes_low: bool
+    includes_high: bool
+
+    def holds(self, value: Any) -> Any:
+        """Works on a number or an array."""
+        low, high = self.low, self.high
+        above = value >= low - SLACK * abs(low) if self.includes_low else value > low
+        below = value <= high + SLACK * abs(high) if self.includes_high else value < high
+        return above & below
+
+    def overlaps(self, other: "Interval") -> bool:
+        return not (self._ends_before(other) or other._ends_before(self))
+
+    def _ends_before(self, other: "Interval") -> bool:
+        return self.high < other.low or (self.high == other.low and not (self.includes_high and other.includes_low))
+
+    def in_words(self, unit: str | None) -> str:
+        suffix = "" if unit in (None, "1") else f" {unit}"
+        ends = []
+        if math.isfinite(self.low):
+            ends.append(f"{'at least' if self.includes_low else 'above'} {self.low:g}{suffix}")
+        if math.isfinite(self.high):
+            ends.append(f"{'at most' if self.includes_high else 'below'} {self.high:g}{suffix}")
+        return " and ".join(ends)
+
+
+class Field(NamedTuple):
+    name: str
+    title: str
+    kind: str  # number, integer, flag, choice, text, list (of rows, typed in place) or table (rows from a file)
+    unit: str | None = None
+    choices: tuple[str, ...] = ()
+    many: bool = False
+    columns: tuple["Field", ...] = ()
+    label: str | None = None  # the column that names a row in a trace
+    allowed: Interval | None = None
+    plausible: Interval | None = None
+    amplitude: bool = False
+    default: Any = None
+    optional: bool = False
+    help: str | None = None
+    also_called: tuple[str, ...] = ()  # other headings of a table's column
+
+
+class Rows(NamedTuple):
+    """A list or table of a design, by column. An empty cell is None; a column that no row states is absent."""
+
+    columns: Mapping[str, Sequence[Any]]
+    places: Sequence[Place]
+    file: str | None = None
+
+    def records(self) -> list[dict[str, Any]]:
+        return [dict(zip(self.columns, cells, strict=True)) for cells in zip(*self.columns.values(), strict=True)]

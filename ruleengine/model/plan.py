@@ -1,0 +1,74 @@
+"""An edition, compiled: all that is needed to evaluate designs, and nothing that needs a heavy library."""
+
+import pickle
+from typing import Any, Generic, NamedTuple, TypeVar
+
+from ruleengine.model.entries import Check, Entry, Example, Note
+from ruleengine.model.fields import Field
+from ruleengine.model.problems import Place, Problem
+
+T = TypeVar("T")
+
+
+class Deferred(Generic[T]):
+    """Keeps a bulky, rarely needed part packed, so that loading a cached plan stays quick."""
+
+    def __init__(self, content: T) -> None:
+        self._packed = pickle.dumps(content)
+
+    def unpack(self) -> T:
+        content: T = pickle.loads(self._packed)
+        return content
+
+
+class EditionInfo(NamedTuple):
+    id: str
+    title: str
+    status: str  # draft, published, or altered: published, but no longer what was sealed
+    sha256: str
+    file: str
+    lineage: tuple[str, ...]  # the editions that it extends, nearest first
+    effective_from: str | None = None
+    effective_until: str | None = None
+
+
+class Wording(NamedTuple):
+    """An entry as its files state it, with the amendments worked in."""
+
+    kind: str
+    fields: dict[str, Any]
+    letters: dict[str, str]
+    reasons: tuple[tuple[str, str], ...]  # (edition, reason) of each amendment that touched it
+    pattern: str | None  # its id with placeholders, if it is one of a repeated group
+
+
+class Amendments(NamedTuple):
+    repealed: dict[str, tuple[str, str]]  # id: (edition, reason)
+    renumbered: tuple[tuple[str, str], ...]
+
+
+class LedgerLine(NamedTuple):
+    clause: str
+    status: str
+    rules: tuple[str, ...]
+    note: str | None
+    place: Place
+
+
+class Plan(NamedTuple):
+    edition: EditionInfo
+    entries: dict[str, Entry]  # in the order of the rule book
+    root: str | None  # the route that gives the verdict
+    fields: dict[str, Field]  # all that a design may state
+    notes: tuple[Note, ...]
+    checks: tuple[Check, ...]
+    depth: int  # the longest chain of entries
+    templates: dict[str, dict[str, str]]  # kinds of design that `new design` offers, and what each states
+    plots: dict[str, dict[str, Any]]
+    files: tuple[str, ...]
+    warnings: tuple[Problem, ...]
+    depends: Deferred[dict[str, tuple[str, ...]]]  # what each entry may use, in an order of evaluation
+    examples: Deferred[dict[str, Example]]
+    wordings: Deferred[dict[str, Wording]]
+    amendments: Deferred[Amendments]
+    ledger: Deferred[tuple[LedgerLine, ...]]
