@@ -42,6 +42,7 @@ def _rule(scope: Scope, node: Node, about: About) -> Rule:
         Range(scope.required_condition(item, "holds"), item.text("clause") or about.clause, prose(item, "outside") or "")
         for item in node.items("ranges")
     )
+    scope.uses.pop(id, None)  # a range may bound the rule's own value
     relevant_when = scope.condition(node, "relevant_when", is_evaluated_with_it=False)
     rule = Rule(id, about, type, ranges=ranges, field=field, relevant_when=relevant_when)
     if sum(body in node.value for body in BODIES) != 1:

@@ -1,0 +1,34 @@
+"""Runs solvers, and remembers their results: variants and trials of one design mostly repeat the same calls."""
+
+from importlib import import_module
+from typing import Any
+
+from ruleengine.solvers.catalogue import SOLVERS
+
+_REMEMBERED = 32
+
+
+class SolverMemory:
+    def __init__(self) -> None:
+        self._calls: list[tuple[str, dict[str, Any], dict[str, Any]]] = []
+
+    def call(self, name: str, arguments: dict[str, Any]) -> dict[str, Any]:
+        import numpy as np
+
+        def same(a: Any, b: Any) -> bool:
+            if isinstance(a, np.ndarray) or isinstance(b, np.ndarray):
+                return bool(np.array_equal(a, b))
+            return a is b or (isinstance(a, float | str) and a == b)
+
+        solver = SOLVERS[name]
+        arguments = dict.fromkeys(solver.arguments) | {
+            key: np.asarray(value) if solver.arguments[key].series else value for key, value in arguments.items()
+        }
+        for earlier_name, earlier, outputs in self._calls:
+            if earlier_name == name and all(same(earlier[key], value) for key, value in arguments.items()):
+                return outputs
+        module, _, function = solver.function.partition(":")
+        results: dict[str, Any] = getattr(import_module(module), function)(**arguments)
+        if len(self._calls) < _REMEMBERED:
+            self._calls.append((name, arguments, results))
+        return results
