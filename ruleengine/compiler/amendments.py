@@ -4,7 +4,15 @@ import re
 from collections.abc import Callable, Iterable
 from functools import lru_cache
 
-from ruleengine.compiler.drafts import Draft, drafts_in, filled, full_clause, rewritten, too_many_entries, with_full_clauses
+from ruleengine.compiler.drafts import (
+    Draft,
+    drafts_in,
+    filled,
+    full_clause,
+    rewritten,
+    too_many_entries,
+    with_full_clauses,
+)
 from ruleengine.compiler.findings import Findings
 from ruleengine.compiler.sources import Layer, Source
 from ruleengine.compiler.structure import fits_file
@@ -13,7 +21,20 @@ from ruleengine.model.problems import InputError, Place, Problem, did_you_mean
 from ruleengine.reading.nodes import Node
 
 BODIES = ("formula", "cases", "table", "solver")
-PROSE = ("clause", "title", "reading", "help", "text", "advice", "outside", "refer", "otherwise", "message", "hint", "note")
+PROSE = (
+    "clause",
+    "title",
+    "reading",
+    "help",
+    "text",
+    "advice",
+    "outside",
+    "refer",
+    "otherwise",
+    "message",
+    "hint",
+    "note",
+)
 _MERGED = ("table", "rows", "given", "expect", "arguments", "may_be_given", "fields")
 
 
@@ -128,7 +149,8 @@ class Book:
             kept.pop("table", None)  # old rows would not fit a new layout
         return draft._replace(
             node=Node(self._merged(kept, changes, draft.id), amendment.place),
-            letters=draft.letters | {letter: node._replace(value=str(node.plain())) for letter, node in symbols.items()},
+            letters=draft.letters
+            | {letter: node._replace(value=str(node.plain())) for letter, node in symbols.items()},
             reasons=(*draft.reasons, (edition, amendment.text("reason") or "")),
         )
 
@@ -148,7 +170,9 @@ class Book:
             draft = self.drafts.get(id)
             if draft is None or draft.pattern is None or draft.kind == "example":
                 continue
-            twins = [twin.id for twin in self.drafts.values() if twin.pattern == draft.pattern and twin.id not in amended]
+            twins = [
+                twin.id for twin in self.drafts.values() if twin.pattern == draft.pattern and twin.id not in amended
+            ]
             if twins:
                 message = f"{id} is amended, but not {' and '.join(twins)}, which it shares its text with"
                 self.findings.warn("twin", message, amendment.place, f"to amend them all, amend {draft.pattern}")

@@ -39,7 +39,9 @@ def _input(scope: Scope, node: Node, about: About) -> Input:
 def _rule(scope: Scope, node: Node, about: About) -> Rule:
     id, type, field, _ = scope.declared[scope.draft.id]
     ranges = tuple(
-        Range(scope.required_condition(item, "holds"), item.text("clause") or about.clause, prose(item, "outside") or "")
+        Range(
+            scope.required_condition(item, "holds"), item.text("clause") or about.clause, prose(item, "outside") or ""
+        )
         for item in node.items("ranges")
     )
     scope.uses.pop(id, None)  # a range may bound the rule's own value
@@ -102,7 +104,9 @@ def _requirement(scope: Scope, node: Node, about: About) -> Requirement:
 
 def _route(scope: Scope, node: Node, about: About) -> Route:
     requires = scope.link(node, "requires", ("requirement", "route"))
-    return Route(scope.draft.id, about, requires, scope.condition(node, "when"), scope.link(node, "alternatives", ("route",)))
+    return Route(
+        scope.draft.id, about, requires, scope.condition(node, "when"), scope.link(node, "alternatives", ("route",))
+    )
 
 
 def _note(scope: Scope, node: Node, about: About) -> Note:

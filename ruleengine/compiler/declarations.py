@@ -112,7 +112,9 @@ def _field(name: str, node: Node, terms: Node, findings: Findings) -> Field:
         raise Fault("missing-field", "'fields' goes with 'type: list' or 'type: table'", "state both, or neither")
     label = node.text("label")
     if label and label not in node.mapping("fields"):
-        raise Fault("unknown-name", f"the label '{label}' is none of its fields", did_you_mean(label, node.mapping("fields")))
+        raise Fault(
+            "unknown-name", f"the label '{label}' is none of its fields", did_you_mean(label, node.mapping("fields"))
+        )
     field = Field(
         name,
         prose(node, "title") or name,

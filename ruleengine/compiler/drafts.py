@@ -49,7 +49,9 @@ def drafts_in(root: Node, edition: str, findings: Findings) -> list[Draft]:
     for copy in repeated.items("for_each"):
         words = {name: node.value.strip() for name, node in copy.value.items()}
         copies.append((words, list(_entries(repeated, root, words, edition, findings))))
-    by_name = {draft.id.partition(".")[2]: draft for _, copy in copies for draft in copy if not draft.id.startswith(".")}
+    by_name = {
+        draft.id.partition(".")[2]: draft for _, copy in copies for draft in copy if not draft.id.startswith(".")
+    }
     of_section = [draft._replace(letter=name) for name, draft in by_name.items() if _in_section(draft, root)]
     shared = _bind([*of_section, *once], root.mapping("symbols"), findings)
     drafts = [draft._replace(letters=shared) for draft in once]
@@ -68,7 +70,9 @@ def _in_section(draft: Draft, root: Node) -> bool:
     return draft.id.partition(".")[0] == root.text("section")
 
 
-def _entries(group: Node, root: Node, words: dict[str, str] | None, edition: str, findings: Findings) -> Iterator[Draft]:
+def _entries(
+    group: Node, root: Node, words: dict[str, str] | None, edition: str, findings: Findings
+) -> Iterator[Draft]:
     section, part = root.text("section"), root.text("part") or ""
     for heading, kind in KINDS.items():
         for key, node in group.mapping(heading).items():

@@ -53,7 +53,9 @@ def _as_bare_number(operand: Operand, units: dict[str, str]) -> Operand:
         return operand
     if operand.id not in units:
         hint = f"add '{operand.letter}: {declared}' under empirical, if that is the unit in which the text takes it"
-        raise Fault("missing-field", f"the empirical formula does not say in which unit it takes {operand.letter}", hint)
+        raise Fault(
+            "missing-field", f"the empirical formula does not say in which unit it takes {operand.letter}", hint
+        )
     statement = f"the formula takes {operand.letter} in {{wanted}}, but {operand.id} is in {{found}}"
     try:
         require_unit(pint_unit(declared), pint_unit(units[operand.id]), statement)

@@ -46,7 +46,9 @@ def evaluation_order(graph: "nx.DiGraph[str]") -> tuple[dict[str, tuple[str, ...
 def warn_of_unused(
     graph: "nx.DiGraph[str]", entries: Mapping[str, Entry], wanted: Iterable[str], findings: Findings
 ) -> None:
-    used = set(wanted) | {id for id, entry in entries.items() if isinstance(entry, Note | Check) or entry.about.standalone}
+    used = set(wanted) | {
+        id for id, entry in entries.items() if isinstance(entry, Note | Check) or entry.about.standalone
+    }
     used |= {id for layer in nx.bfs_layers(graph, [id for id in used if id in graph]) for id in layer}
     for id, entry in entries.items():
         if id not in used and not isinstance(entry, Member):

@@ -8,6 +8,12 @@ from ruleengine.model.plan import LedgerLine
 
 def build_ledger(book: Book, entries: dict[str, Entry]) -> tuple[LedgerLine, ...]:
     return tuple(
-        LedgerLine(clause, node.text("status") or "", tuple(id.value for id in node.items("rules")), prose(node, "note"), node.place)
+        LedgerLine(
+            clause,
+            node.text("status") or "",
+            tuple(id.value for id in node.items("rules")),
+            prose(node, "note"),
+            node.place,
+        )
         for clause, node in book.ledger.items()
     )

@@ -162,7 +162,11 @@ class _Parser:
         if len(digits) > 40 or (exponent and abs(int(exponent)) > limits.EXPONENT):
             raise Fault("limit", f"the number {digits[:40]} is out of all proportion")
         signed = self._peek(1).text == "-"
-        if self._peek().text == "^" and self._peek(1 + signed).kind == "number" and self._peek(2 + signed).kind == "unit":
+        if (
+            self._peek().text == "^"
+            and self._peek(1 + signed).kind == "number"
+            and self._peek(2 + signed).kind == "unit"
+        ):
             power = "-" * signed + self._peek(1 + signed).text
             self.position += 2 + signed
         if self._peek().kind == "unit":

@@ -53,6 +53,7 @@ def compile_edition(layers: list[Layer]) -> tuple[Plan | None, list[Problem]]:
         templates=templates,
         plots=built.plots,
         files=tuple(files),
+        own_files=tuple(source.file for source in (layers[-1].source, *layers[-1].rule_files)),
         warnings=tuple(problem._replace(is_warning=True) for problem in broken_seals),
         depends=Deferred({id: used for id, used in depends.items() if id in built.entries}),
         examples=Deferred(inherit(built.examples, depends)),

@@ -33,7 +33,9 @@ class Scope:
             self.mentions.add(id)
             return id
         if owner and is_sound:
-            message = f"'{name}' is a {owner.kind}, where a {' or '.join(kinds)} is needed".replace("a input", "an input")
+            message = f"'{name}' is a {owner.kind}, where a {' or '.join(kinds)} is needed".replace(
+                "a input", "an input"
+            )
             self.report(Fault("wrong-type", message, "name the right entry"), key, node)
         elif id in self.book.repealed:
             self._report_repealed(id, node.place)

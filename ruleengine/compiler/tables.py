@@ -56,7 +56,9 @@ def _row(row: _Heading, content: Node, columns: list[_Heading], scope: Scope, go
     cells = content.value if isinstance(content.value, list) else [content]
     if len(cells) != max(len(columns), 1):
         message = f"row '{row.node.value}' has {len(cells)} cells, but the table has {max(len(columns), 1)} columns"
-        scope.report(Fault("wrong-shape", message, "write 'none' in an empty cell, and decimals with a point"), "", content)
+        scope.report(
+            Fault("wrong-shape", message, "write 'none' in an empty cell, and decimals with a point"), "", content
+        )
         return []
     cases = []
     for index, cell in enumerate(cells):
@@ -64,9 +66,13 @@ def _row(row: _Heading, content: Node, columns: list[_Heading], scope: Scope, go
             continue
         headings = [row, *columns[index : index + 1]]
         condition = Node(" and ".join(heading.condition for heading in headings), cell.place)
-        where = ", ".join(f"{side} {heading.node.value}" for side, heading in zip(("row", "column"), headings, strict=False))
+        where = ", ".join(
+            f"{side} {heading.node.value}" for side, heading in zip(("row", "column"), headings, strict=False)
+        )
         with scope.findings.watching(scope.draft.id, where, cell):
-            cases.append(Case(scope.expression(condition, "row", Goal(FLAG)), _cell(cell, where, scope, goal), cell=where))
+            cases.append(
+                Case(scope.expression(condition, "row", Goal(FLAG)), _cell(cell, where, scope, goal), cell=where)
+            )
     return cases
 
 

@@ -1,7 +1,7 @@
 """Finds the kind, unit and axis of a formula, and refuses one whose parts do not fit."""
 
 from collections.abc import Mapping, Sequence
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 import pint
 
@@ -107,7 +107,7 @@ class TypeChecker:
         if constant is None:
             _require(base, "1", tree.operands[0], "the base of a variable power")
             return base
-        unit = base.unit**constant
+        unit = _raised(base.unit, constant)
         if "." in unit_text(unit):
             raise Fault("wrong-dimension", f"'{tree.text}' has the unit {unit_text(unit)}", _EMPIRICAL_HINT)
         return Found("number", unit)
@@ -149,7 +149,7 @@ class TypeChecker:
         if signature.result in ("1", "deg"):
             return Found("number", pint_unit(signature.result), over=over)
         model, unit = operands[groups[signature.result][0]], units[signature.result]
-        return model._replace(unit=None if unit is None else unit**signature.power, over=over)
+        return model._replace(unit=None if unit is None else _raised(unit, signature.power), over=over)
 
     def _axis_of_call(self, tree: Call, signature: Signature, operands: list[Found]) -> str | None:
         consumed = [operands[index] for index in signature.consumes]
@@ -169,6 +169,10 @@ class TypeChecker:
         if found.kind != kind:
             hint = "a condition compares two things, as in r >= 0.03" if kind == "flag" else None
             raise Fault("wrong-type", f"'{tree.text}' is {_KINDS[found.kind]}, where {_KINDS[kind]} is needed", hint)
+
+
+def _raised(unit: pint.Unit, power: float) -> pint.Unit:
+    return cast(pint.Unit, unit**power)
 
 
 def _signature(tree: Call) -> Signature:

@@ -66,6 +66,7 @@ class Plan(NamedTuple):
     templates: dict[str, dict[str, str]]  # kinds of design that `new design` offers, and what each states
     plots: dict[str, dict[str, Any]]
     files: tuple[str, ...]
+    own_files: tuple[str, ...]  # those that it does not inherit
     warnings: tuple[Problem, ...]
     depends: Deferred[dict[str, tuple[str, ...]]]  # what each entry may use, in an order of evaluation
     examples: Deferred[dict[str, Example]]

@@ -68,13 +68,13 @@ class Fault(Exception):
         return Problem(self.code, f"{subject}: {self.message}" if subject else self.message, place, self.hint, details)
 
 
-def nearest(name: str, known: Iterable[str]) -> str | None:
+def nearest(name: str, known: Iterable[str], closeness: float = 0.6) -> str | None:
     import difflib  # only error paths pay for it
 
     by_folded: dict[str, str] = {}
     for candidate in known:
         by_folded.setdefault(candidate.casefold(), candidate)
-    matches = difflib.get_close_matches(name.casefold()[:200], by_folded, n=1, cutoff=0.6)
+    matches = difflib.get_close_matches(name.casefold()[:200], by_folded, n=1, cutoff=closeness)
     return by_folded[matches[0]] if matches else None
 
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ruleengine.model.design import Design
-from ruleengine.model.entries import Check, Expression, Member, Note, Requirement, Route
+from ruleengine.model.entries import Check, Expression, Input, Member, Requirement, Route, Rule
 from ruleengine.model.plan import Plan
 from ruleengine.model.problems import InputError, Place, Problem, did_you_mean
 from ruleengine.model.status import PASS, Gap, joined, worst
@@ -83,14 +83,14 @@ def root_route(plan: Plan) -> Route:
     return route
 
 
-def require_known(plan: Plan, ids: Sequence[str]) -> None:
-    unknown = [id for id in ids if id not in plan.entries or isinstance(plan.entries[id], Note | Check)]
-    if unknown:
+def require_known(plan: Plan, ids: Sequence[str], *, values_only: bool = False) -> None:
+    kinds = (Input, Rule, Member) if values_only else (Input, Rule, Member, Requirement, Route)
+    if unknown := [id for id in ids if not isinstance(plan.entries.get(id), kinds)]:
         raise InputError(*(_unknown_id(plan, id) for id in unknown))
 
 
 def _unknown_id(plan: Plan, id: str) -> Problem:
-    known = {name: entry for name, entry in plan.entries.items() if not isinstance(entry, Note | Check | Member)}
+    known = {name: entry for name, entry in plan.entries.items() if isinstance(entry, Input | Rule)}
     namesakes = [name for name, entry in known.items() if id in (name.partition(".")[2], entry.about.symbol)]
     hint = f"did you mean {' or '.join(namesakes[:6])}?" if namesakes else did_you_mean(id, known)
     return Problem("unknown-name", f"the edition {plan.edition.id} has no value '{id}'", None, hint)

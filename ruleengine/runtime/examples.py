@@ -125,7 +125,9 @@ def _agree(actual: Any, expected: Any, tolerance: float) -> bool:
     if isinstance(expected, tuple):  # a series may go on past the values that are listed
         items = actual.tolist() if hasattr(actual, "tolist") else actual
         is_long_enough = isinstance(items, list | tuple) and len(items) >= len(expected)
-        return is_long_enough and all(_agree(item, wanted, tolerance) for item, wanted in zip(items, expected, strict=False))
+        return is_long_enough and all(
+            _agree(item, wanted, tolerance) for item, wanted in zip(items, expected, strict=False)
+        )
     if type(expected) is float and type(actual) is float:
         return math.isclose(actual, expected, rel_tol=max(tolerance, _ROUNDING), abs_tol=0 if expected else tolerance)
     return type(actual) is type(expected) and bool(actual == expected)

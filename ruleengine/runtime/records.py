@@ -74,7 +74,10 @@ def _needs(plan: Plan, gap: Gap) -> Json:
 
 def _warnings(plan: Plan, design: Design, found: Iterable[Problem]) -> list[Json]:
     """Without their places: a record must not depend on where its files lay."""
-    return [{"code": warning.code, "message": warning.message, "hint": warning.hint} for warning in (*plan.warnings, *design.warnings, *found)]
+    return [
+        {"code": warning.code, "message": warning.message, "hint": warning.hint}
+        for warning in (*plan.warnings, *design.warnings, *found)
+    ]
 
 
 def _inputs(design: Design, base: Design | None = None) -> Json:
@@ -83,7 +86,9 @@ def _inputs(design: Design, base: Design | None = None) -> Json:
     for id, value in design.values.items():
         if base is None or base.values.get(id) is not value:
             if isinstance(value, Rows):
-                value = {name: cells.tolist() if hasattr(cells, "tolist") else cells for name, cells in value.columns.items()}
+                value = {
+                    name: cells.tolist() if hasattr(cells, "tolist") else cells for name, cells in value.columns.items()
+                }
             inputs[id] = {"value": list(value) if type(value) is tuple else value, "typed": design.typed.get(id)}
     return inputs
 
@@ -94,7 +99,8 @@ class _Recorder:
         self.evaluation = assessment.evaluation
         self.plan = self.evaluation.plan
         outcomes = list(routes_within(assessment.outcomes))
-        findings = {finding.entry.id: finding for found in (*outcomes, assessment) for finding in found.findings}
+        findings = {finding.entry.id: finding for outcome in outcomes for finding in outcome.findings}
+        findings |= {finding.entry.id: finding for finding in assessment.findings}
         evaluated = [expression for found in (*outcomes, *findings.values()) for expression in found.evaluated]
         asked = [id for id in assessment.asked if id in self.evaluation.values]
         self.values = ValueRecords(self.evaluation, asked, evaluated)
@@ -125,7 +131,9 @@ class _Recorder:
             "values": values,
         }
         if design.variants:
-            record["design"]["variants"] = [{"name": own.name, "inputs": _inputs(own, design)} for own in design.variants]
+            record["design"]["variants"] = [
+                {"name": own.name, "inputs": _inputs(own, design)} for own in design.variants
+            ]
         return record
 
     def _requirement(self, finding: Finding) -> Json:
@@ -150,7 +158,10 @@ class _Recorder:
             record |= {"actual": finding.terms[0], "sign": sign, "required": finding.terms[1], "unit": condition.unit}
             record["shown"] |= {"actual": actual, "required": required}
         if finding.gap:
-            record |= {"missing": list(finding.gap.missing), "referrals": [found._asdict() for found in finding.gap.referrals]}
+            record |= {
+                "missing": list(finding.gap.missing),
+                "referrals": [found._asdict() for found in finding.gap.referrals],
+            }
         if finding.own_status == FAIL and isinstance(entry, Requirement) and entry.advice:
             record["advice"] = entry.advice
         if finding.attempts:
@@ -175,7 +186,12 @@ class _Recorder:
 
     def _route(self, outcome: Outcome) -> Json:
         route: Route = outcome.route
-        record: Json = {"id": route.id, "title": route.about.title, "clause": route.about.clause, "status": outcome.status}
+        record: Json = {
+            "id": route.id,
+            "title": route.about.title,
+            "clause": route.about.clause,
+            "status": outcome.status,
+        }
         record["uses"] = _uses(outcome.evaluated)
         if route.when:
             record["when"] = self.values.condition(route.when, self.evaluation.compute(route.when, route, []))

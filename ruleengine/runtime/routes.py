@@ -126,7 +126,9 @@ class Router:
             attempts = self._attempts(route)
             for id, finding in findings.items():
                 if finding.status == FAIL:
-                    earlier_attempts = tuple(tried for tried in finding.attempts if tried.route.id not in route.alternatives)
+                    earlier_attempts = tuple(
+                        tried for tried in finding.attempts if tried.route.id not in route.alternatives
+                    )
                     findings[id] = finding._replace(attempts=earlier_attempts + attempts)
         status = worst({finding.status for finding in findings.values()})
         return Outcome(route, status, evaluated, tuple(findings.values()), tuple(inner), is_taken=True)

@@ -1,0 +1,1 @@
+"""The Python API. What `ruleengine` exports from here is a promise; the rest is not."""

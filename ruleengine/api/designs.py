@@ -1,0 +1,108 @@
+"""One design: its verdict, or some of its values."""
+
+import os
+from collections.abc import Mapping
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from ruleengine.api.editions import EditionLike, plan_of
+from ruleengine.model.design import Design
+from ruleengine.model.fields import Field
+from ruleengine.model.plan import Plan
+from ruleengine.model.problems import InputError, Place, Problem, did_you_mean
+from ruleengine.model.status import Gap
+from ruleengine.reading.design import read_design
+from ruleengine.reading.nodes import Node, node_from
+from ruleengine.report.text.layout import unpainted
+from ruleengine.report.text.summary import record_text
+from ruleengine.runtime.assessment import Verdict, assess, decide, require_known
+from ruleengine.runtime.records import explanation_record, verdict_record
+
+DesignLike = str | os.PathLike[str] | Mapping[str, Any]
+
+
+class Result:
+    """What `check` and `explain` return."""
+
+    def __init__(self, verdict: Verdict) -> None:
+        self._verdict = verdict
+
+    @property
+    def status(self) -> str:
+        """pass, fail, referred or incomplete. For `explain`, pass means only that every value could be had."""
+        return self._verdict.worst.status
+
+    @property
+    def verdict(self) -> str | None:
+        """The status of a `check`; None for `explain`, which decides nothing."""
+        return None if self._verdict.worst.asked else self.status
+
+    @property
+    def warnings(self) -> list[Problem]:
+        found = [warning for assessment in self._verdict.all for warning in assessment.warnings]
+        return list(dict.fromkeys([*self._plan.warnings, *self._verdict.design.warnings, *found]))
+
+    @cached_property
+    def record(self) -> dict[str, Any]:
+        """The whole result with its derivation, as `--format json` prints it."""
+        return explanation_record(self._verdict.worst) if self.verdict is None else verdict_record(self._verdict)
+
+    def value(self, id: str) -> Any:
+        """Any input or rule, in its declared unit; None if it is referred or lacks an input."""
+        require_known(self._plan, [id], values_only=True)
+        value = self._verdict.worst.evaluation.value(id)
+        return None if type(value) is Gap else value
+
+    def text(self, *, trace: bool = False) -> str:
+        return unpainted(record_text(self.record, trace=trace))
+
+    @property
+    def _plan(self) -> Plan:
+        return self._verdict.worst.evaluation.plan
+
+    def __repr__(self) -> str:
+        return f"<Result {self.status} under {self._plan.edition.id}>"
+
+
+def check(design: DesignLike, edition: EditionLike = None, *, set: Mapping[str, Any] | None = None) -> Result:
+    """The verdict on a design file, or on a mapping laid out like one. `set` replaces fields, by id."""
+    plan = plan_of(edition)
+    return Result(decide(plan, design_of(design, plan.fields, set)))
+
+
+def explain(
+    design: DesignLike,
+    *ids: str,
+    edition: EditionLike = None,
+    set: Mapping[str, Any] | None = None,
+    variant: str | None = None,
+) -> Result:
+    """Those values with their derivation. It needs only the inputs that they rest on."""
+    if not ids:
+        raise InputError(Problem("usage", "name at least one id to explain"))
+    plan = plan_of(edition)
+    chosen = variant_of(design_of(design, plan.fields, set), variant)
+    assessment = assess(plan, chosen, ids)
+    return Result(Verdict(assessment, chosen, (assessment,)))
+
+
+def design_of(design: DesignLike, fields: Mapping[str, Field], changes: Mapping[str, Any] | None) -> Design:
+    nodes = {
+        id: value if isinstance(value, Node) else node_from(value, Place(f"set {id}"))
+        for id, value in (changes or {}).items()
+    }
+    return read_design(design if isinstance(design, Mapping) else Path(design), fields, nodes)
+
+
+def variant_of(design: Design, name: str | None) -> Design:
+    variants = {variant.name: variant for variant in design.variants}
+    if name is None:
+        message = f"these values are for the design itself, not for its variants ({', '.join(variants)})"
+        caution = Problem("variants", message, None, "choose one with --variant", is_warning=True)
+        return design._replace(warnings=(*design.warnings, caution)) if variants else design
+    if name not in variants:
+        raise InputError(
+            Problem("unknown-name", f"the design has no variant '{name}'", None, did_you_mean(name, variants))
+        )
+    return variants[name]._replace(warnings=design.warnings, files=design.files)

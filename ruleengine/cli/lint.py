@@ -1,0 +1,24 @@
+import sys
+
+import click
+
+from ruleengine.api.editions import lint
+from ruleengine.cli import options
+from ruleengine.cli.console import BAD_INPUT, show, show_json, tell
+
+
+@click.command("lint")
+@click.argument("edition", required=False)
+@click.option("--strict", is_flag=True, help="Count warnings as faults.")
+@options.format
+def command(edition: str | None, strict: bool, format: str) -> None:
+    """Find every fault in an edition's rule files."""
+    problems = lint(edition)
+    warnings = sum(problem.is_warning for problem in problems)
+    faults = len(problems) - warnings
+    if format == "json":
+        show_json({"format": 1, "problems": [problem.as_json() for problem in problems]})
+    else:
+        tell(problems)
+        show(f"{faults} fault{'s' * (faults != 1)}, {warnings} warning{'s' * (warnings != 1)}")
+    sys.exit(BAD_INPUT if faults or (strict and warnings) else 0)

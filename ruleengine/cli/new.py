@@ -1,0 +1,33 @@
+from pathlib import Path
+
+import click
+
+from ruleengine.api.editions import plan_of
+from ruleengine.cli import options
+from ruleengine.report.files import refuse_existing, write_whole
+from ruleengine.report.template import blanks, design_template
+
+
+@click.group("new")
+def command() -> None:
+    """Start a design or an edition."""
+
+
+@command.command("design")
+@click.argument("kind", required=False)
+@options.edition
+@click.option("--all", "everything", is_flag=True, help="List the rarely needed sections too.")
+@click.option("--output", "-o", type=options.FILE, help="Write it to this new file instead of printing it.")
+def design(kind: str | None, edition: str | None, everything: bool, output: Path | None) -> None:
+    """Write a design file to fill in. KIND is one of the edition's templates, such as solid or semi-built."""
+    plan = plan_of(edition)
+    _deliver(design_template(plan, blanks(plan, kind, everything=everything)), output)
+
+
+def _deliver(content: str | bytes, output: Path | None) -> None:
+    if output is None:
+        click.echo(content, nl=False)
+        return
+    refuse_existing(output)
+    write_whole(output, content)
+    click.echo(f"wrote {output}", err=True)

@@ -1,0 +1,36 @@
+"""The options that several commands share."""
+
+from pathlib import Path
+
+import click
+
+from ruleengine.model.problems import InputError, Place, Problem
+from ruleengine.reading.nodes import Node, parse_document, repeated_key
+
+FILE = click.Path(path_type=Path)
+
+
+def _changes(context: click.Context, parameter: click.Parameter, settings: tuple[str, ...]) -> dict[str, Node]:
+    changes: dict[str, Node] = {}
+    for setting in settings:
+        key, equals, text = (part.strip() for part in setting.partition("="))
+        place = Place(f"--set {key}")
+        if not equals:
+            raise InputError(Problem("usage", "no value is given", place, 'write it as --set section.field="value"'))
+        if key in changes:
+            raise InputError(repeated_key(key, place, Place("an earlier --set")))
+        changes[key] = parse_document(text, place.file).root if text[:1] in ("[", "{") else Node(text, place)
+    return changes
+
+
+design = click.argument("design", type=FILE)
+edition = click.option("--edition", "-e", metavar="EDITION", help="An edition's id, or the path of an edition file.")
+changes = click.option(
+    "--set",
+    "changes",
+    multiple=True,
+    metavar="ID=VALUE",
+    callback=_changes,
+    help="Replace a field; with no value, remove it.",
+)
+format = click.option("--format", type=click.Choice(["text", "json"]), default="text", help="What to print.")

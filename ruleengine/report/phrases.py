@@ -1,0 +1,116 @@
+"""What every presenter says about the parts of a record, in the same words."""
+
+import re
+from collections.abc import Iterator
+from typing import Any
+
+from ruleengine.model.digits import significant, with_unit
+
+Json = dict[str, Any]
+
+NOTE_HEADINGS = {
+    "condition": "Conditions of this result",
+    "submit": "To be submitted",
+    "judgement": "For the Society's judgement",
+    "advice": "Advice",
+}
+HOLDS = {True: "holds", False: "does not hold", None: "is undecided"}
+_CONSTANT = re.compile(r'-?[\d.]+(\[.*\])?|true|false|"[^"]*"')
+_NUMBER = re.compile(r'(?<![\w"-])\d+\.?\d*')
+_EDITION_STATES = {"draft": "a DRAFT", "altered": "ALTERED since it was sealed", "published": "published"}
+
+
+def edition_state(edition: Json) -> str:
+    return _EDITION_STATES[edition["status"]]
+
+
+def value_in_words(value: Json) -> str:
+    if series := value.get("series"):
+        return _series_in_words(series, value["unit"])
+    if value["shown"] is None:
+        return "missing" if value["origin"] != "rule" else value["status"]
+    return with_unit(value["shown"], value["unit"])
+
+
+def _series_in_words(series: Json, unit: str | None) -> str:
+    def extreme(name: str) -> str:
+        at = series[f"{name}_at"]
+        position = with_unit(significant(at) if isinstance(at, float) else str(at), series["unit"])
+        return f"{with_unit(significant(series[name]), unit)} (at {series['label']} {position})"
+
+    count = f"{series['count']:,} values"
+    if "max" in series:
+        return f"{count}, from {extreme('min')} to {extreme('max')}"
+    return f"{count}, of which {series['true']:,} are true" if "true" in series else count
+
+
+def sides_worth_showing(value: Json) -> list[str]:
+    """The formula, and the formula with numbers, unless they only repeat the result."""
+    if not value["formula"] or (not value["letters"] and _CONSTANT.fullmatch(value["formula"])):
+        return []
+    numbers, shown = value["numbers"], value["shown"]
+    is_repeat = shown is None or numbers == value["formula"] or numbers.strip('()"°') == shown
+    return [value["formula"]] if is_repeat else [value["formula"], numbers]
+
+
+def numbers_help(condition: Json) -> bool:
+    """Words and flags put into a condition only make it harder to read; they stand among the inputs."""
+    return bool(_NUMBER.findall(condition["numbers"]) != _NUMBER.findall(condition["condition"]))
+
+
+def required_and_actual(requirement: Json) -> tuple[str, str]:
+    shown = requirement["shown"]
+    if "actual" not in shown:
+        return "", ""
+    unit = requirement["unit"]
+    return f"{requirement['sign']} {with_unit(shown['required'], unit)}", with_unit(shown["actual"], unit)
+
+
+def own_utilisation(requirement: Json) -> str:
+    """Of the requirement itself, even if an alternative accepted it."""
+    return requirement["shown"].get("own_utilisation", requirement["shown"]["utilisation"]) or ""
+
+
+def status_in_words(requirement: Json) -> str:
+    return "pass, by alternative" if requirement.get("accepted_by") else str(requirement["status"]).replace("-", " ")
+
+
+def alternatives_of(record: Json) -> list[tuple[Json, list[Json]]]:
+    """Each alternative that was tried, once, with the requirements that it was tried for."""
+    found: dict[str, tuple[Json, list[Json]]] = {}
+    for requirement in record["requirements"]:
+        for alternative in requirement.get("alternatives", ()):
+            found.setdefault(alternative["id"], (alternative, []))[1].append(requirement)
+    return list(found.values())
+
+
+def alternative_in_words(alternative: Json) -> str:
+    if alternative["state"] == "met":
+        return "The Society may accept the design on this ground."
+    if alternative["state"] == "open":
+        return f"It can be tried if the design gives {', '.join(alternative['missing'])}."
+    if alternative["referrals"] and alternative["state"] == "closed":
+        return " ".join(f"{referral['rule']}: {referral['reason']}." for referral in alternative["referrals"])
+    if alternative["state"] == "closed" and "when" in alternative:
+        return f"It is only for designs where this holds: {alternative['when']['condition']}."
+    return ""
+
+
+def all_requirements(record: Json) -> Iterator[Json]:
+    """Those that decide, then those of the alternatives."""
+    yield from record["requirements"]
+    for alternative, _ in alternatives_of(record):
+        yield from alternative["requirements"]
+
+
+def values_from(record: Json, *origins: str) -> dict[str, Json]:
+    return {id: value for id, value in record["values"].items() if value["origin"] in origins}
+
+
+def foreign_letters(record: Json, value: Json) -> dict[str, str]:
+    """The letters of a formula that a reader could not match with a value by name or symbol alone."""
+    return {
+        letter: id
+        for letter, id in value.get("letters", {}).items()
+        if letter not in (id, id.partition(".")[2], record["values"][id]["symbol"])
+    }

@@ -1,0 +1,63 @@
+"""Columns, wrapping and colour."""
+
+import re
+import textwrap
+from collections.abc import Collection, Iterable, Sequence
+
+WIDTH = 116
+_CODES = {
+    "bold": 1,
+    "dim": 2,
+    "pass": 32,
+    "met": 32,
+    "fail": 31,
+    "not met": 31,
+    "referred": 33,
+    "incomplete": 33,
+    "open": 33,
+}
+_ESCAPE = re.compile(r"\x1b\[\d+m")
+
+
+def paint(text: str, style: str) -> str:
+    """`style` is bold, dim, or a status."""
+    return f"\x1b[{_CODES.get(style, 2)}m{text}\x1b[0m"
+
+
+def unpainted(text: str) -> str:
+    return _ESCAPE.sub("", text)
+
+
+def wrapped(text: str, first: str = "  ", rest: str | None = None) -> list[str]:
+    if len(first) + len(text) <= WIDTH:
+        return [first + text]
+    rest = " " * len(first) if rest is None else rest
+    return textwrap.wrap(
+        text, WIDTH, initial_indent=first, subsequent_indent=rest, break_on_hyphens=False, break_long_words=False
+    )
+
+
+def section(heading: str, lines: Iterable[str]) -> list[str]:
+    lines = list(lines)
+    return ["", paint(heading, "bold"), *lines] if lines else []
+
+
+def columns(rows: Sequence[Sequence[str]], right: Collection[int] = (), indent: str = "  ") -> list[str]:
+    """`right` holds the indexes of the columns that are aligned to the right."""
+    lengths = [[len(unpainted(cell)) for cell in row] for row in rows]
+    widths = [max(column) for column in zip(*lengths, strict=True)]
+    lines = []
+    for row, row_lengths in zip(rows, lengths, strict=True):
+        pads = [" " * (width - length) for width, length in zip(widths, row_lengths, strict=True)]
+        cells = [
+            pad + cell if index in right else cell + pad
+            for index, (cell, pad) in enumerate(zip(row, pads, strict=True))
+        ]
+        lines.append((indent + "  ".join(cells)).rstrip())
+    return lines
+
+
+def table(
+    headings: Sequence[str], rows: Sequence[Sequence[str]], right: Collection[int] = (), indent: str = "  "
+) -> list[str]:
+    return columns([[heading and paint(heading, "dim") for heading in headings], *rows], right, indent) if rows else []

@@ -1,0 +1,33 @@
+format: 1
+title: Stress concentration factors at the oil bore
+part: Annex 2.3.1
+section: scf
+
+symbols:
+  d_o: geometry.d_o
+
+rules:
+  gamma_B:
+    title: Stress concentration factor for bending at the oil bore
+    clause: 1.4.4-1
+    unit: 1
+    formula: 3 - 5.88 * d_o + 34.6 * d_o^2
+    may_be_given: &from_fem {allowed: positive, plausible: "[1, 12]", help: From finite elements or measurement.}
+  gamma_T:
+    title: Stress concentration factor for torsion at the oil bore
+    clause: 1.4.4-2
+    unit: 1
+    formula: 4 - 6 * d_o + 30 * d_o^2
+    may_be_given: *from_fem
+
+notes:
+  submit_given_factors:
+    clause: 1.4.1-2
+    kind: submit
+    attached_to: [scf.alpha_B, scf.alpha_T, scf.beta_B, scf.beta_Q, scf.beta_BQ, scf.beta_T, gamma_B, gamma_T]
+    when: >-
+      given(scf.alpha_B) or given(scf.alpha_T) or given(scf.beta_B) or given(scf.beta_Q) or given(scf.beta_BQ)
+      or given(scf.beta_T) or given(gamma_B) or given(gamma_T)
+    text: >-
+      The analysis behind the stress concentration factors that the design gives. It follows Appendix 1 or
+      Appendix 4, or is shown to be equivalent, and keeps von Mises and principal stresses apart.

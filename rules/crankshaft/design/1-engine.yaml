@@ -1,0 +1,110 @@
+format: 1
+title: The engine
+section: engine
+
+inputs:
+  cycle:
+    title: Working cycle
+    clause: Annex 2.3.1 1.3.1-2(2)(a)
+    choices: [2-stroke, 4-stroke]
+  type:
+    title: Type of engine
+    clause: Annex 2.3.1 1.5
+    choices: [trunk-piston, crosshead]
+  arrangement:
+    title: Arrangement of the cylinders
+    clause: Guidance D2.3.1-2
+    choices: [in-line, vee]
+  cylinders:
+    title: Number of cylinders
+    clause: Guidance D2.3.1-2
+    symbol: n
+    type: integer
+    allowed: "[1, 100]"
+    help: Of the whole engine; count both banks of a Vee.
+  bore:
+    title: Cylinder bore
+    clause: Guidance D2.3.1-2
+    symbol: D
+    unit: mm
+    allowed: positive
+    plausible: "[50, 1200]"
+  stroke:
+    title: Length of stroke
+    clause: Guidance D2.3.1-2
+    symbol: S
+    unit: mm
+    allowed: positive
+    plausible: "[50, 4000]"
+  speed:
+    title: Rated speed
+    clause: Annex 2.3.1 1.3.1-2(1)(a)
+    symbol: N
+    unit: rpm
+    allowed: positive
+    plausible: "[40, 6000]"
+  max_pressure:
+    title: Maximum combustion pressure
+    clause: Guidance D2.3.1-2
+    symbol: P_max
+    unit: MPa
+    allowed: positive
+    plausible: "[4, 35]"
+  mean_indicated_pressure:
+    title: Indicated mean effective pressure
+    clause: Guidance D2.3.1-2
+    symbol: P_mi
+    unit: MPa
+    allowed: positive
+    plausible: "[0.4, 4]"
+  continuous_rating:
+    title: Can run continuously at its rated power and speed
+    clause: Rules 2.3.1-1
+    type: flag
+  propulsion_or_auxiliary:
+    title: Serves for propulsion or as an auxiliary
+    clause: Rules 2.3.1-1
+    type: flag
+    default: true
+  rods:
+    title: Connecting rods on one crankpin
+    clause: Annex 2.3.1 1.3.1-2(1)(c)
+    choices: [adjacent, forked, articulated]
+    relevant_when: arrangement == "vee"
+  vee_firing_interval:
+    title: Firing interval between the two cylinders on one crankpin
+    clause: Guidance D2.3.1-2
+    unit: deg
+    allowed: "(0, 720)"
+    help: How long after the first cylinder the second one fires.
+    relevant_when: arrangement == "vee"
+
+rules:
+  cycle_angle:
+    title: Crank angle of one working cycle
+    clause: Annex 2.3.1 1.3.1-2(1)(a)
+    unit: deg
+    cases:
+      - when: cycle == "2-stroke"
+        formula: 360[deg]
+      - formula: 720[deg]
+  even_firing:
+    title: The firing intervals are equal (in a Vee, on each bank)
+    clause: Guidance D2.3.1-2
+    type: flag
+    formula: true
+    may_be_given: true
+    reading: Firing is taken as even unless the design says otherwise.
+
+checks:
+  interval_within_cycle:
+    holds: vee_firing_interval < cycle_angle
+    message: the firing interval on a crankpin is not shorter than the working cycle
+  two_banks:
+    holds: arrangement != "vee" or mod(cylinders, 2) == 0
+    message: a Vee engine cannot have an odd number of cylinders
+  peak_above_mean:
+    holds: max_pressure > mean_indicated_pressure
+    severity: warning
+    message: the maximum pressure is not above the mean indicated pressure
+    hint: is one of them in bar and meant in MPa, or the other way round?

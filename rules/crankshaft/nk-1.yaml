@@ -1,0 +1,75 @@
+# The rule files carry today's numbers, so the earlier edition is stated as the way back from nk-2.
+format: 1
+id: nk-1
+title: ClassNK Part D 2.3, crankshafts, before the amendment
+status: draft
+extends: nk-2
+
+renumber:
+  Annex 2.3.1: Annex D2.3.1-2(2)
+  Annex D2.3.1: Annex D2.3.1-2(1)
+  Appendix 1: Appendix D1
+  Appendix 2: Appendix D2
+  Appendix 3: Appendix D3
+  Appendix 4: Appendix D4
+  Rules 2.3.1-2: Guidance D2.3.1-2(2)
+  Guidance D2.3.1-2: Rules 2.3.1-1
+  Guidance D2.3.1-3: Guidance D2.3.1-2
+  Guidance D2.3.1-4: Rules 2.3.1-2
+  Guidance D2.3.1-5: Guidance D2.3.1-3
+  Guidance D2.3.1-6: Guidance D2.3.1-4
+  Guidance D2.3.2-2: Rules 2.3.2-1
+  Guidance D2.3.2-3: Guidance D2.3.2-1
+  Guidance D2.3.2-4: Rules 2.3.2-2
+  Guidance D2.3.2-5: Rules 2.3.2-3
+  Guidance D2.3.2-6: Guidance D2.3.2-2
+  Guidance D2.3.2-7: Guidance D2.3.2-3
+  Guidance Table D2.3.1-2(1): Rules Table D2.2
+  Guidance Table D2.3.1-2(2): Rules Table D2.3(a)
+  Guidance Table D2.3.1-2(3): Rules Table D2.3(b)
+  Guidance Table D2.3.1-2(4): Guidance Table D2.3.1-1
+  Guidance Table D2.3.1-3: Guidance Table D2.3.1-2
+
+repeal:
+  approval.by_fatigue: &q_decides The amendment makes Q the rule; before it, the dimension formulas decided and Q was an alternative
+  approval.in_scope: *q_decides
+  approval.equivalence: The amendment introduces this submission
+
+amend:
+  approval.verdict:
+    requires: [approval.by_dimensions]
+    reason: *q_decides
+  approval.by_dimensions:
+    clause: Rules 2.3.1; Rules 2.3.2
+    when: remove
+    reason: The dimension formulas applied to every crankshaft; the amendment keeps them for those outside its scope
+  approval.built_up:
+    clause: Rules 2.3.2
+    reason: The amendment moves these requirements from the Rules to the Guidance
+  approval.diameters:
+    alternatives: [approval.by_equivalent_stress, approval.by_acceptability]
+    reason: Q could accept a short diameter before the amendment, which strikes that alternative out
+  approval.webs:
+    alternatives: [approval.by_recomputed_diameter, approval.by_equivalent_stress, approval.by_acceptability]
+    reason: Q could accept a short web before the amendment, which strikes that alternative out
+  shrink_fit.all:
+    standalone: true
+    reason: The old annex had this calculation, but the alternative by Q did not call for it
+  engine.continuous_rating: &scope_input
+    clause: Amended Rules 2.3.1-1
+    standalone: true
+    reason: Only the amended scope asks for it; it stays, so that one design file serves both editions
+  engine.propulsion_or_auxiliary: *scope_input
+
+add:
+  title: Approval before the amendment
+  routes:
+    approval.by_acceptability:
+      title: Acceptability factor, from a forced vibration calculation
+      clause: Guidance D2.3.1-2(2); Guidance D2.3.1-3(2)(b)
+      when: approval.annex_applies
+      requires: [acceptability.all]
+      reading: >-
+        The source omits the old annex and appendices and says that they were transferred, so this edition uses the
+        new formulas under the old numbers. The alternative by Q does not bring in the shrink-fit calculation.
+      reason: The amendment strikes this alternative out, and makes Q the rule

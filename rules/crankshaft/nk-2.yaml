@@ -1,0 +1,13 @@
+format: 1
+id: nk-2
+title: ClassNK Part D 2.3, crankshafts, as amended
+status: draft
+# The source gives no date of effect.
+
+include: [design, part-d, annex, guidance, examples]
+decided_by: approval.verdict
+
+templates:
+  solid: {crankshaft.construction: solid}
+  semi-built: {crankshaft.construction: semi-built}
+  built-up: {crankshaft.construction: built-up}
