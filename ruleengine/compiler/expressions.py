@@ -105,7 +105,7 @@ class _Compiler:
     def _check_given(self, tree: Call) -> None:
         name = tree.operands[0]
         if len(tree.operands) > 1 or not isinstance(name, Name) or not self.operands[name.text].may_be_given:
-            hint = "name one input, or one rule that has 'may_be_given'"
+            hint = "name one input or column, or one rule that has 'may_be_given'"
             raise Fault("wrong-type", f"'{tree.text}' does not ask about something that a design can give", hint)
 
 

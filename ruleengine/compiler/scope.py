@@ -62,7 +62,7 @@ class Scope:
                 if id and is_evaluated_with_it:
                     self.uses.setdefault(id, node.place)
                 if found := self.declared.get(id or ""):
-                    operands.append(Operand(letter, found.id, found.type, found.field is not None))
+                    operands.append(Operand(letter, found.id, found.type, self._may_be_given(found)))
             if len(operands) == len(ids):
                 return compile_expression(text, tuple(operands), goal)
         return _FAULTY
@@ -76,6 +76,10 @@ class Scope:
 
     def report(self, fault: Fault, key: str, node: Node) -> None:
         self.findings.fault(fault, self.draft.id, key, node)
+
+    def _may_be_given(self, found: Declared) -> bool:
+        """An input, a column of one, or a rule that lets a design give its value."""
+        return found.field is not None or self.book.drafts[".".join(found.id.split(".")[:2])].kind == "input"
 
     def _id_of(self, name: str) -> str:
         """A full id stands for itself; otherwise the name starts with a letter, as in D or results.stress."""

@@ -83,8 +83,12 @@ class Evaluation:
 
     def _logic(self, expression: Expression, owner: Entry, evaluated: list[Expression]) -> bool | Gap:
         if expression.form == "given":
-            if expression.uses[0] not in self.design.values:
-                return False
+            id = expression.uses[0]
+            if id not in self.design.values:
+                entry = self.entries[id]
+                if type(entry) is not Member or not self._has_column(entry):
+                    return False
+                self.value(id)  # the trace shows it
             evaluated.append(expression)
             return True
         decisive, gaps, undecided = expression.form == "or", [], []
@@ -102,6 +106,10 @@ class Evaluation:
                 return decisive
         evaluated += undecided
         return joined(gaps) if gaps else not decisive
+
+    def _has_column(self, column: Member) -> bool:
+        rows = self.design.values.get(column.parent)
+        return isinstance(rows, Rows) and column.name in rows.columns
 
     def _rule(self, rule: Rule) -> Any:
         evaluated: list[Expression] = []
