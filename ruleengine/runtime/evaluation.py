@@ -182,11 +182,12 @@ class Evaluation:
 
     def _solve(self, rule: Rule, call: SolverCall, evaluated: list[Expression]) -> Any:
         ports = SOLVERS[call.name].arguments
-        arguments = {
-            name: self.compute(argument, rule, evaluated)
-            for name, argument in call.arguments
-            if not (ports[name].optional and self._is_absent_input(argument))
-        }
+        arguments: dict[str, Any] = {}
+        for name, argument in sorted(call.arguments, key=lambda named: ports[named[0]].only_if is not None):
+            port = ports[name]
+            is_wanted = port.only_if is None or arguments.get(port.only_if) is True
+            if is_wanted and not (port.optional and self._is_absent_input(argument)):
+                arguments[name] = self.compute(argument, rule, evaluated)
         if gaps := [value for value in arguments.values() if type(value) is Gap]:
             return joined(gaps)
         try:

@@ -10,6 +10,7 @@ from ruleengine.model.status import Gap
 from ruleengine.runtime.code import SCALAR
 from ruleengine.runtime.display import Display
 from ruleengine.runtime.evaluation import Evaluation, Step
+from ruleengine.solvers.catalogue import SOLVERS
 
 Json = dict[str, Any]
 
@@ -47,6 +48,13 @@ class ValueRecords:
         self.uses[id] = uses
         if type(value) in _SINGLE:
             self._singles[id], self._units[id] = value, entry.type.unit
+        elif step is not None and entry.solver and type(value) is not Gap:
+            self._reach_reported(id, entry.solver.name)
+
+    def _reach_reported(self, id: str, solver: str) -> None:
+        for name, port in SOLVERS[solver].outputs.items():
+            if port.reported and type(self.evaluation.value(f"{id}.{name}")) is not Gap:
+                self._reach(f"{id}.{name}")
 
     def as_json(self) -> dict[str, Json]:
         entries: dict[str, Any] = self.evaluation.entries

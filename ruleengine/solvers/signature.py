@@ -19,6 +19,8 @@ class Port(NamedTuple):
     over: str | None = None
     optional: bool = False  # an argument that is None when the call omits it, or names an input that is not given
     columns: Mapping[str, str | None] = {}
+    only_if: str | None = None  # a flag among the arguments; where it is false, this one is None and not worked out
+    reported: bool = False  # an output that stands in every record of the call, even if no formula uses it
 
 
 class Solver(NamedTuple):
