@@ -43,7 +43,10 @@ def read_rows_file(path: Path, field: Field) -> Rows:
     problems = list(_absent_columns(table, field, matched, header))
     if not len(table):
         problems.append(Problem("empty-file", "the table has a header but no rows", header, "export it again"))
-    cells = {} if problems else {own.name: _cells(table, column, own, problems) for own, column in matched.items()}
+    cells = {}
+    if not problems:
+        may_have_gaps = field.kind == "list"
+        cells = {own.name: _cells(table, column, own, may_have_gaps, problems) for own, column in matched.items()}
     if problems := list(dict.fromkeys([*problems, *table.row_problems.values()])):
         more = [Problem("more", f"and {len(problems) - _REPORTED:,} more", Place(table.file))]
         raise InputError(*problems[:_REPORTED], *more[: len(problems) > _REPORTED])
@@ -72,13 +75,19 @@ def _absent_columns(table: Table, field: Field, matched: dict[Field, Column], he
             continue
         lookalike = nearest(own.name, strangers, closeness=0.85) if len(own.name) > 4 else None
         if lookalike or (own.default is None and not own.optional):
-            heading = own.name if own.unit in (None, "1") else f"{own.name} [{own.unit}]"
-            hint = f"is '{lookalike}' meant? If not, rename it" if lookalike else f"head it like '{heading}'"
-            problems.append(Problem("missing-field", f"the table has no column '{own.name}'", header, hint))
+            hint = f"is '{lookalike}' meant? If not, rename it" if lookalike else _how_to_head(own)
+            details = (f"it is to hold: {own.title}",) if own.title != own.name else ()
+            problems.append(Problem("missing-field", f"the table has no column '{own.name}'", header, hint, details))
     return problems
 
 
-def _cells(table: Table, column: Column, own: Field, problems: list[Problem]) -> Any:
+def _how_to_head(own: Field) -> str:
+    heading = own.name if own.unit in (None, "1") else f"{own.name} [{own.unit}]"
+    others = f"; it may also be called {', '.join(map(repr, own.also_called))}" if own.also_called else ""
+    return f"head it like '{heading}'{others}"
+
+
+def _cells(table: Table, column: Column, own: Field, may_have_gaps: bool, problems: list[Problem]) -> Any:
     """An array if every row has a number, otherwise a list; None if no row has a value."""
     faults: dict[int, Problem] = {}
 
@@ -102,10 +111,12 @@ def _cells(table: Table, column: Column, own: Field, problems: list[Problem]) ->
             return numbers
         cells = [own.default if np.isnan(number) else number for number in numbers.tolist()]
     problems += faults.values()
-    if not own.optional:
+    has_values = any(cell is not None for cell in cells)
+    # In a long table, a gap in an optional column would be hard to find without its line.
+    if not own.optional or (has_values and not may_have_gaps):
         empty = [row for row, cell in enumerate(cells) if cell is None and row not in faults]
         problems += [Problem("missing-field", "the cell is empty", place(row), "fill it in") for row in empty]
-    return cells if any(cell is not None for cell in cells) else None
+    return cells if has_values else None
 
 
 def impossible(numbers: Any, field: Field) -> Any:

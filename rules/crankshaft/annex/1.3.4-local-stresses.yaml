@@ -28,7 +28,9 @@ rules:
     clause: 1.3.1-3(2)
     unit: MPa
     cases:
-      - when: given(beta_BQ)
+      - when: >-
+          given(beta_BQ) or ((given(fem.journal_three_point_nodes) or given(fem.journal_three_point_load)
+          or given(fem.journal_three_point_unaveraged)) and fem.three_point_alone)
         clause: 1.3.1-3(2)(b)
         formula: beta_BQ * sigma_BFN
       - clause: 1.3.1-3(2)(a)

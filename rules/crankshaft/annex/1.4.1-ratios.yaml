@@ -54,7 +54,7 @@ rules:
       - holds: s <= 0.5
         outside: &by_fem >-
           Find the stress concentration factors by finite elements (Appendix 1 for fillets, Appendix 4 for the
-          oil bore) and give them under scf.
+          oil bore). Name the node tables under fem, or give the factors under scf.
   w:
     title: Ratio of the web thickness
     clause: 1.4.1-2

@@ -13,17 +13,6 @@ symbols:
   d_H: geometry.d_H
   f_recess: scf.f_recess
 
-inputs:
-  beta_BQ:
-    title: Stress concentration factor for bending and compression in the journal fillet
-    clause: 1.3.1-3(2)(b)
-    unit: 1
-    allowed: positive
-    plausible: "[1, 12]"
-    optional: true
-    help: From finite elements. It replaces beta_B and beta_Q.
-    relevant_when: &solid crankshaft.construction == "solid"
-
 rules:
   f_Bsw:
     title: Influence of overlap and web thickness on β_B
@@ -36,7 +25,9 @@ rules:
       + (1 - s)^2 * (-2.1567 + 2.3297 * w - 1.2952 * w^2)
     ranges: &overlap
       - holds: s >= -0.5
-        outside: Find the journal fillet's factors by finite elements (Appendix 1) and give them under scf.
+        outside: >-
+          Find the journal fillet's factors by finite elements (Appendix 1). Name the node tables under fem, or give
+          the factors under scf.
     reading: &no_lower_limit >-
       The text replaces an s below -0.5 only in f(s,w) and f(r,s). For β_B and β_Q such an s is referred, since
       f_Q(s) turns negative at s = -0.60.
@@ -78,9 +69,15 @@ rules:
     title: Stress concentration factor for bending in the journal fillet
     clause: 1.4.3-1
     unit: 1
-    formula: 2.7146 * f_Bsw * f_Bw * f_Bb * f_Br * f_BdG * f_BdH * f_recess
+    cases:
+      - when: >-
+          given(fem.journal_bending_nodes) or given(fem.journal_bending_load)
+          or given(fem.journal_bending_unaveraged)
+        clause: Appendix 1 3.1.2-2
+        formula: fem.journal_bending_ratio
+      - formula: 2.7146 * f_Bsw * f_Bw * f_Bb * f_Br * f_BdG * f_BdH * f_recess
     may_be_given: &from_fem {allowed: positive, plausible: "[1, 12]", help: From finite elements or measurement.}
-    relevant_when: *solid
+    relevant_when: &solid crankshaft.construction == "solid"
 
   f_Qs:
     title: Influence of the overlap on β_Q
@@ -118,6 +115,24 @@ rules:
     title: Stress concentration factor for compression in the journal fillet
     clause: 1.4.3-2
     unit: 1
-    formula: 3.0128 * f_Qs * f_Qw * f_Qb * f_Qr * f_QdH * f_recess
+    cases:
+      - when: &three_point >-
+          given(fem.journal_three_point_nodes) or given(fem.journal_three_point_load)
+          or given(fem.journal_three_point_unaveraged)
+        clause: Appendix 1 3.1.3-2(1)
+        formula: fem.remaining_beta_Q
+      - formula: 3.0128 * f_Qs * f_Qw * f_Qb * f_Qr * f_QdH * f_recess
     may_be_given: *from_fem
+    relevant_when: *solid
+
+  beta_BQ:
+    title: Stress concentration factor for bending and compression in the journal fillet
+    clause: 1.3.1-3(2)(b)
+    unit: 1
+    cases:
+      - when: *three_point
+        clause: Appendix 1 3.1.3-2(2)
+        formula: fem.journal_three_point_ratio
+      - ask: beta_BQ
+    may_be_given: {allowed: positive, plausible: "[1, 12]", help: From finite elements. It replaces beta_B and beta_Q.}
     relevant_when: *solid

@@ -11,14 +11,40 @@ rules:
     title: Stress concentration factor for bending at the oil bore
     clause: 1.4.4-1
     unit: 1
-    formula: 3 - 5.88 * d_o + 34.6 * d_o^2
+    cases:
+      - when: >-
+          given(fem.oil_bore_bending_nodes) or given(fem.oil_bore_bending_load)
+          or given(fem.oil_bore_bending_unaveraged)
+        clause: Appendix 4 3.1.2-2
+        formula: fem.oil_bore_bending_ratio
+      - formula: 3 - 5.88 * d_o + 34.6 * d_o^2
     may_be_given: &from_fem {allowed: positive, plausible: "[1, 12]", help: From finite elements or measurement.}
   gamma_T:
     title: Stress concentration factor for torsion at the oil bore
     clause: 1.4.4-2
     unit: 1
-    formula: 4 - 6 * d_o + 30 * d_o^2
+    cases:
+      - when: >-
+          given(fem.oil_bore_torsion_nodes) or given(fem.oil_bore_torsion_load)
+          or given(fem.oil_bore_torsion_unaveraged)
+        clause: Appendix 4 3.1.1-2
+        formula: fem.oil_bore_torsion_ratio
+      - formula: 4 - 6 * d_o + 30 * d_o^2
     may_be_given: *from_fem
+
+checks:
+  stated_once:
+    holds: >-
+      not ((given(fem.pin_bending_nodes) and given(scf.alpha_B))
+      or (given(fem.pin_torsion_nodes) and given(scf.alpha_T))
+      or (given(fem.journal_bending_nodes) and (given(scf.beta_B) or given(scf.beta_BQ)))
+      or (given(fem.journal_three_point_nodes) and (given(scf.beta_Q) or given(scf.beta_BQ)))
+      or (given(fem.journal_torsion_nodes) and given(scf.beta_T))
+      or (given(fem.oil_bore_bending_nodes) and given(gamma_B))
+      or (given(fem.oil_bore_torsion_nodes) and given(gamma_T)))
+    severity: warning
+    message: a factor under scf is used as given, so its node table under fem is not evaluated
+    hint: keep one of the two
 
 notes:
   submit_given_factors:
