@@ -65,7 +65,9 @@ def _of_rule(draft: Draft, findings: Findings) -> Declared:
     leave = node.value.get("may_be_given")
     terms = leave if leave and isinstance(leave.value, dict) else Node({}, node.place)
     field = _field(draft.id, node, terms, findings)
-    over = node.text("over") or None  # a repeated rule may leave it empty in its copies that are single values
+    over = node.text("over")
+    if over == "none":  # for those copies of a repeated rule that are single values
+        over = None
     may_be_given = leave is not None and (terms is leave or read_flag(leave.value))
     if may_be_given and over:
         raise Fault("wrong-shape", "a design cannot give a series in place of a rule", "remove 'may_be_given'")
