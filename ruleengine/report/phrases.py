@@ -112,5 +112,6 @@ def foreign_letters(record: Json, value: Json) -> dict[str, str]:
     return {
         letter: id
         for letter, id in value.get("letters", {}).items()
-        if letter not in (id, id.partition(".")[2], record["values"][id]["symbol"])
+        # A condition may be settled before it comes to all of its letters.
+        if id in record["values"] and letter not in (id, id.partition(".")[2], record["values"][id]["symbol"])
     }
