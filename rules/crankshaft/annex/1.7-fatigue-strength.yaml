@@ -21,6 +21,8 @@ rules:
     cases:
       - when: given(K_test)
         formula: K_test
+      - when: given(staircase.results)
+        formula: tested.K
       - when: manufacture == "cast-cold-rolled"
         formula: 0.93
       - when: manufacture == "cast" or steel == "casting"
@@ -37,7 +39,7 @@ rules:
     cases:
       - when: manufacture == "cast-cold-rolled"
         formula: 0.93
-      - when: (manufacture == "cast" or steel == "casting") and not given(K_test)
+      - when: (manufacture == "cast" or steel == "casting") and not (given(K_test) or given(staircase.results))
         refer: *no_K
       - formula: 1.0
   K_capped_O:
@@ -45,7 +47,7 @@ rules:
     clause: 1.7.3-1
     symbol: K
     unit: 1
-    formula: min(K_test, K_untested_O)
+    formula: min(K, K_untested_O)
     reading: >-
       A K tested for the fillets may lower the K of the oil bore, but not raise it; for that, give
       material.tested_K_oil_bore.
@@ -57,15 +59,22 @@ rules:
     cases:
       - when: given(K_test_O)
         formula: K_test_O
-      - when: given(K_test)
+      - when: given(K_test) or given(staircase.results)
         formula: K_capped_O
       - formula: K_untested_O
+  K_reference:
+    title: Factor of the strength against which a tested K is measured
+    clause: 1.7.1-1
+    symbol: K
+    unit: 1
+    formula: 1.0
 
 repeated:
   for_each:
     - {at: pin_fillet, place: in the crankpin fillet, clause: 1.7.1-1, K: K, shaft: crankpin, radius: R_H}
     - {at: journal_fillet, place: in the journal fillet, clause: 1.7.2, K: K, shaft: journal, radius: R_G}
     - {at: oil_bore, place: at the outlet of the oil bore, clause: 1.7.3-1, K: K_oil_bore, shaft: crankpin, radius: D_o / 2}
+    - {at: tested, place: in the crankpin fillet with K = 1, clause: 1.7.1-1, K: K_reference, shaft: crankpin, radius: R_H}
   symbols:
     K: fatigue.<K>
     D: <shaft>.diameter
@@ -95,10 +104,16 @@ notes:
   cold_rolling_approved:
     clause: 1.7.1-1
     attached_to: [K]
-    when: manufacture == "cast-cold-rolled" and not given(K_test)
+    when: manufacture == "cast-cold-rolled" and not (given(K_test) or given(staircase.results))
     text: K presumes that the Society has approved the cold rolling process of the fillets.
   submit_tests:
     clause: 1.7.1-2
     kind: submit
     attached_to: [K_test, K_test_O]
     text: The test results behind K, from full-size throws or specimens cut from them, evaluated by Appendix 2.
+  given_K_is_final:
+    clause: Appendix 2 3.1.5-1; Appendix 2 5.1.1-1
+    attached_to: [K_test, K_test_O]
+    text: >-
+      A K given as a number is used as it stands. It must already hold for this crankshaft at full size, with the size
+      effect of small specimens and any difference from the tested crankshaft allowed for.
