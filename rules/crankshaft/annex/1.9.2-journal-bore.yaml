@@ -13,8 +13,8 @@ symbols:
 # The Annex and the Guidance print the same formula and limits, but differ on what follows when it is not met.
 repeated:
   for_each:
-    - {at: shrink_fit, clause: Annex 2.3.1 1.9.2}
-    - {at: built_up, clause: Guidance D2.3.2-2(2)}
+    - {at: shrink_fit, clause: Annex 2.3.1 1.9.2, remedy: Find Z_min and Z_max by finite elements (Annex 2.3.1 1.9.1-3).}
+    - {at: built_up, clause: Guidance D2.3.2-2(2), remedy: Enlarge the fit or choose a stronger journal.}
   rules:
     <at>.u:
       title: Share of the journal's strength that the grip takes up
@@ -28,7 +28,7 @@ repeated:
       formula: D_S * sqrt(max(1 - u, 0))
       ranges:
         - holds: u <= 1
-          outside: Even a solid journal would yield. Find Z_min and Z_max by finite elements (Annex 2.3.1 1.9.1-3).
+          outside: Even a solid journal would yield. <remedy>
   requirements:
     <at>.safety_factor_limit:
       title: Safety factor against slipping

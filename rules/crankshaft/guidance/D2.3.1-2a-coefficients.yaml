@@ -142,6 +142,7 @@ rules:
     ranges: &at_60_degrees
       - holds: arrangement == "in-line" or interval == 60[deg]
         outside: *special
+    reading: &parallel_rods This table names no kind of rod. Like the other Vee tables, it is used for adjacent rods only.
   B_uneven:
     title: Coefficient B for unequal firing intervals
     clause: Guidance Table D2.3.1-2(4)
@@ -156,28 +157,46 @@ rules:
         2-stroke / vee / 16 / vee-16: 26.3
       otherwise: *special
     ranges: *at_60_degrees
+    reading: *parallel_rods
 
 repeated:
   for_each:
     - {X: A, load: bending}
     - {X: B, load: torsion}
   rules:
+    <X>_table:
+      title: Coefficient <X>, from the table for this engine
+      clause: D2.3.1-2
+      symbol: <X>
+      unit: 1
+      cases:
+        - when: arrangement == "vee" and rods != "adjacent"
+          refer: *special
+        - when: not even_firing
+          formula: <X>_uneven
+        - when: arrangement == "in-line"
+          formula: <X>_in_line
+        - when: cycle == "2-stroke"
+          formula: <X>_vee_2_stroke
+        - formula: <X>_vee_4_stroke
     <X>:
       title: Coefficient <X>, for <load>
       clause: D2.3.1-2
       symbol: <X>
       unit: 1
+      formula: <X>_table
       may_be_given: {allowed: positive, plausible: "[0.5, 40]", help: As the Society has decided it for an engine that no table covers.}
-      cases:
-        - when: not even_firing
-          formula: <X>_uneven
-        - when: arrangement == "in-line"
-          formula: <X>_in_line
-        - when: rods != "adjacent"  # the tables' parallel rods
-          refer: *special
-        - when: cycle == "2-stroke"
-          formula: <X>_vee_2_stroke
-        - formula: <X>_vee_4_stroke
+  checks:
+    <X>_not_below_table:
+      holds: not given(<X>) or <X> >= <X>_table
+      message: a table covers this engine, and its coefficient <X> is larger than the one given
+      hint: leave out dimensions.<X>
+
+checks:
+  row_needs_uneven_firing:
+    holds: not given(crank_arrangement) or not even_firing
+    message: a row of the table for unequal firing intervals is chosen, but the firing is taken as even
+    hint: set engine.even_firing to false, or leave out dimensions.crank_arrangement
 
 notes:
   coefficients_given:

@@ -55,6 +55,8 @@ rules:
     clause: D2.3.1-2
     unit: 1
     cases:
+      - when: process == "special-forging" and steel == "casting"
+        refer: A casting cannot claim a special forging process; check material.steel and material.approved_process.
       - when: process == "special-forging"
         formula: cbrt(1 / 1.15)
       - when: process == "surface-treatment"
