@@ -73,3 +73,17 @@ add:
         The source omits the old annex and appendices and says that they were transferred, so this edition uses the
         new formulas under the old numbers. The alternative by Q does not bring in the shrink-fit calculation.
       reason: The amendment strikes this alternative out, and makes Q the rule
+  examples:
+    example.short_pin_accepted_by_Q:
+      title: Q accepts a crankpin short of d_c
+      source: &model Model-computed, by a separate implementation.
+      like: example.solid
+      given: {crankpin.diameter: 240 mm, loads.M_BON: 60000 N*m, loads.M_TN: 100000 N*m}
+      expect: {dimensions.diameter_pin: fail, oil_bore.Q: 1.3777447, approval.verdict: pass}
+
+    example.low_Q_is_not_asked:
+      title: A shaft that meets the dimension formulas passes whatever its Q
+      source: *model
+      like: example.solid
+      given: {web.thickness: 135 mm, loads.M_TN: 300000 N*m}
+      expect: {oil_bore.Q: 0.81422447, approval.verdict: pass}
