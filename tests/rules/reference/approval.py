@@ -76,12 +76,12 @@ def by_equivalent_stress(d):
     return not has_vibration_result(d) and at_least(dimensions.allowable_stress(d), d["fillet_stress.sigma_e"])
 
 
-def by_Q(d):
+def by_acceptability(d):
     return annex_applies(d) and worst(every_Q(d)) == "pass"
 
 
 def by_surface_pressure(d):
-    return not has_vibration_result(d) and shrink_fit.grips(d)
+    return not has_vibration_result(d) and at_least(shrink_fit.grip_ratio(d), 1)
 
 
 def by_slip(d):
@@ -96,7 +96,7 @@ def by_dimensions(d, edition, accepted_by):
                 return "pass"
         return own_status
 
-    by_stress = (by_equivalent_stress, by_Q) if edition == "nk-1" else (by_equivalent_stress,)
+    by_stress = (by_equivalent_stress, by_acceptability) if edition == "nk-1" else (by_equivalent_stress,)
     found = []
     for part in dimensions.PARTS:
         diameter = status(lambda part: at_least(d[f"{part}.diameter"], dimensions.d_c(d, part)), part)

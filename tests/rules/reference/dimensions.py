@@ -45,6 +45,8 @@ def f_s(d):
 
 
 def K_s(d):
+    if d["material.approved_process"] == "special-forging" and d["material.steel"] == "casting":
+        raise Referred("a casting is not forged")
     return cbrt(1 / f_s(d))
 
 

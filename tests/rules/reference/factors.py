@@ -2,7 +2,7 @@
 
 import math
 
-from .design import Referred, unless_given, within
+from .design import unless_given, within
 
 
 def polynomial(x, *coefficients):
@@ -93,8 +93,6 @@ def beta_Q(d):
 
 
 def oil_bore_ratio(d):
-    if not d["oil_bore.radial"]:
-        raise Referred("the oil bore is inclined")
     return ratio(d, "oil_bore.diameter", 0, 0.2)
 
 

@@ -57,6 +57,8 @@ def sigma_BG(d):
 
 def sigma_V(d, location):
     if location == "oil_bore":
+        if not d["oil_bore.radial"]:
+            raise Referred("the oil bore is inclined")
         bending, torsion = factors.gamma_B(d) * sigma_BON(d), factors.gamma_T(d) * tau_N(d, "crankpin")
         return bending / 3 * (1 + 2 * sqrt(1 + 9 / 4 * (torsion / bending) ** 2)) if bending else torsion
     if location == "pin_fillet":
@@ -70,9 +72,9 @@ def K(d, location):
     tested = "material.tested_K_oil_bore" if location == "oil_bore" else "material.tested_K"
     if tested in d:
         return d[tested]
-    if d["material.manufacture"] == "cast":
+    if d["material.manufacture"] == "cast" and "material.tested_K" not in d:
         raise Referred("cast steel without cold rolling has no K")
-    untested = K_BY_MANUFACTURE[d["material.manufacture"]]
+    untested = K_BY_MANUFACTURE.get(d["material.manufacture"], 0.93)
     # A test at the fillets earns the oil bore nothing, but a poor one counts against it.
     return min(untested, 1.0, d.get("material.tested_K", 1.0)) if location == "oil_bore" else untested
 

@@ -96,9 +96,10 @@ def P_m(d):
     return Y * (log(K) + (1 - K**2 / r_s(d) ** 2) / 2) * (1 - R(d) ** 2)
 
 
-def grips(d):
+def grip_ratio(d):
+    """The left side of D2.3.2-6(1) over its right side."""
     d_h, t = fit(d, "diameter", "length")
-    return at_least(d_h**2 * t * P_m(d), in_line_constant(d, 103, 165) * dimensions.T(d) * d["engine.bore"] ** 2)
+    return d_h**2 * t * P_m(d) / (in_line_constant(d, 103, 165) * dimensions.T(d) * d["engine.bore"] ** 2)
 
 
 def alpha_slip(d):
