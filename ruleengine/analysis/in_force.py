@@ -1,5 +1,6 @@
 """The editions at hand, and which of them is in force on a day."""
 
+import os
 from datetime import date
 from pathlib import Path
 
@@ -25,6 +26,19 @@ def editions_at_hand(folder: Path | None) -> tuple[list[EditionInfo], list[Probl
     return editions, problems
 
 
+def file_in_force(day: str, among: str | None) -> str:
+    """Among the shipped editions; or those and a folder's; or one edition and all that it extends."""
+    if among is None or os.path.isdir(among):
+        candidates, problems = editions_at_hand(Path(among) if among else None)
+        if problems:  # the faulty one might be the one in force
+            raise InputError(*problems)
+    else:
+        candidates = [load_plan(among).edition]
+        while file := candidates[-1].extends_file:
+            candidates.append(load_plan(Path(file)).edition)
+    return edition_in_force(day, candidates).file
+
+
 def edition_in_force(day: str, candidates: list[EditionInfo]) -> EditionInfo:
     """Only published editions count. One that starts later than an edition that it extends supersedes it."""
     try:
@@ -41,7 +55,7 @@ def edition_in_force(day: str, candidates: list[EditionInfo]) -> EditionInfo:
         message = f"on {day} several editions claim to be in force: {', '.join(found.id for found in standing)}"
     else:
         message = f"no published edition is known to be in force on {day}"
-    hint = "choose one with --edition, or state effective_from in an edition of your own and name it or its folder"
+    hint = "choose one with --edition alone; or state effective_from in a sealed edition, and name it or its folder"
     raise InputError(Problem("no-edition", message, None, hint, tuple(f"{e.id}: {period(e)}" for e in candidates)))
 
 

@@ -24,6 +24,19 @@ def design(kind: str | None, edition: str | None, everything: bool, output: Path
     _deliver(design_template(plan, blanks(plan, kind, everything=everything)), output)
 
 
+@command.command("edition")
+@click.argument("id", required=False)
+@click.option("--extends", metavar="EDITION", help="The edition to amend; by default the current one.")
+@click.option("--amend", "amended", multiple=True, metavar="ID", help="Start with this entry's present text.")
+@click.option("--output", "-o", type=options.FILE, help="Write it to this new file instead of printing it.")
+def edition(id: str | None, extends: str | None, amended: tuple[str, ...], output: Path | None) -> None:
+    """Write a draft edition that amends another."""
+    from ruleengine.report.edition_template import edition_template
+
+    folder = output.parent if output else Path()
+    _deliver(edition_template(plan_of(extends), id or (output.stem if output else "draft"), amended, folder), output)
+
+
 def _deliver(content: str | bytes, output: Path | None) -> None:
     if output is None:
         click.echo(content, nl=False)

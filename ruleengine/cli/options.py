@@ -1,6 +1,9 @@
 """The options that several commands share."""
 
+from collections.abc import Callable
+from functools import wraps
 from pathlib import Path
+from typing import Any
 
 import click
 
@@ -24,7 +27,6 @@ def _changes(context: click.Context, parameter: click.Parameter, settings: tuple
 
 
 design = click.argument("design", type=FILE)
-edition = click.option("--edition", "-e", metavar="EDITION", help="An edition's id, or the path of an edition file.")
 changes = click.option(
     "--set",
     "changes",
@@ -34,3 +36,23 @@ changes = click.option(
     help="Replace a field; with no value, remove it.",
 )
 format = click.option("--format", type=click.Choice(["text", "json"]), default="text", help="What to print.")
+
+
+def edition(command: Callable[..., None]) -> Callable[..., None]:
+    """Adds --edition and --on, and hands the command the edition that they choose."""
+
+    @click.option("--edition", "-e", metavar="EDITION", help="An edition's id, or the path of an edition file.")
+    @click.option("--on", metavar="DATE", help="Use the edition in force on this day; --edition may name a folder.")
+    @wraps(command)
+    def with_edition(edition: str | None, on: str | None, **others: Any) -> None:
+        if on is not None:
+            from ruleengine.analysis.in_force import file_in_force
+
+            edition = file_in_force(on, edition)
+        command(edition=edition, **others)
+
+    return with_edition
+
+
+old = click.option("--old", metavar="EDITION", help="By default the edition that --new extends, or the previous one.")
+new = click.option("--new", metavar="EDITION", help="By default the current edition.")

@@ -40,11 +40,12 @@ def _text(plan: Plan, results: ExampleResults, failed: list[Trial]) -> str:
     own = [f"  {problem}" for trial in failed if not _is_inherited(plan, trial) for problem in trial.failures]
     broken = [f"  {problem}" for trial in failed if _is_inherited(plan, trial) for problem in trial.failures]
     advice = "If that is intended, work the values out anew and restate each under 'amend', with 'expect:'."
+    total = len(results.trials)
     lines = [
         *section("Examples that do not come out", own),
         *section(f"Inherited examples that {plan.edition.id} breaks", broken and [*broken, *wrapped(advice)]),
         *section("Reached by no example", [f"  {name}" for name in results.unreached]),
         "",
-        f"{len(results.trials) - len(failed)} of {len(results.trials)} worked examples come out under {plan.edition.id}",
+        f"{total - len(failed)} of {total} worked examples come out under {plan.edition.id}",
     ]
     return "\n".join(lines[1:])

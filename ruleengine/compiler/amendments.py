@@ -1,9 +1,9 @@
 """Works the layers of an edition into one set of entries: renumber, repeal, add, amend, in that order."""
 
-import re
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from functools import lru_cache
 
+from ruleengine.compiler.citations import PROSE, renumbering
 from ruleengine.compiler.drafts import (
     Draft,
     drafts_in,
@@ -21,20 +21,6 @@ from ruleengine.model.problems import InputError, Place, Problem, did_you_mean
 from ruleengine.reading.nodes import Node
 
 BODIES = ("formula", "cases", "table", "solver")
-PROSE = (
-    "clause",
-    "title",
-    "reading",
-    "help",
-    "text",
-    "advice",
-    "outside",
-    "refer",
-    "otherwise",
-    "message",
-    "hint",
-    "note",
-)
 _MERGED = ("table", "rows", "given", "expect", "arguments", "may_be_given", "fields")
 
 
@@ -145,13 +131,16 @@ class Book:
         kept = dict(draft.node.value)
         if any(body in changes and changes[body].value is not None for body in BODIES):
             kept = {key: node for key, node in kept.items() if key not in BODIES or key in changes}
+            if "reading" in kept and "reading" not in changes:
+                message = f"{draft.id} keeps a reading that was written for its old text"
+                self.findings.warn("old-reading", message, amendment.place, "restate it, or write 'reading: remove'")
         if "rows_by" in amendment.mapping("table") or "columns" in amendment.mapping("table"):
             kept.pop("table", None)  # old rows would not fit a new layout
         return draft._replace(
             node=Node(self._merged(kept, changes, draft.id), amendment.place),
             letters=draft.letters
             | {letter: node._replace(value=str(node.plain())) for letter, node in symbols.items()},
-            reasons=(*draft.reasons, (edition, amendment.text("reason") or "")),
+            reasons=(*draft.reasons, (edition, " ".join((amendment.text("reason") or "").split()))),
         )
 
     def _merged(self, old: dict[str, Node], changes: dict[str, Node], id: str) -> dict[str, Node]:
@@ -176,20 +165,6 @@ class Book:
             if twins:
                 message = f"{id} is amended, but not {' and '.join(twins)}, which it shares its text with"
                 self.findings.warn("twin", message, amendment.place, f"to amend them all, amend {draft.pattern}")
-
-
-def renumbering(pairs: Iterable[tuple[str, str]], met: set[str] | None = None) -> Callable[[str], str]:
-    """Replaces whole citations, the longest first: '1.2' does not match within '1.23' or '1.2.3'."""
-    numbers = dict(pairs)
-    citations = "|".join(map(re.escape, sorted(numbers, key=len, reverse=True)))
-    citation = re.compile(rf"(?<!\w)(?:{citations or '(?!)'})(?!\w|\.\d)")
-
-    def replace(match: re.Match[str]) -> str:
-        if met is not None:
-            met.add(match[0])
-        return numbers[match[0]]
-
-    return lambda text: citation.sub(replace, text)
 
 
 @lru_cache(maxsize=2_000)

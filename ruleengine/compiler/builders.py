@@ -26,6 +26,7 @@ def about(scope: Scope, position: int) -> About:
         position=position,
         reading=prose(node, "reading"),
         help=prose(node, "help"),
+        amended="; ".join(": ".join(filter(None, found)) for found in draft.reasons) or None,
         standalone=flag(node, "standalone"),
     )
 

@@ -44,7 +44,7 @@ def compile_expression(text: str, operands: tuple[Operand, ...], goal: Goal) -> 
     if goal.type == FLAG:
         return compiler.condition(tree)
     compiler.checker.check(tree, goal.type, goal.subject)
-    return compiler.value(tree)._replace(unit=goal.type.unit)
+    return compiler.value(tree)._replace(unit=goal.type.unit, is_empirical=goal.empirical is not None)
 
 
 def _as_bare_number(operand: Operand, units: dict[str, str]) -> Operand:

@@ -36,6 +36,7 @@ def edition_info(layers: list[Layer], findings: Findings) -> tuple[EditionInfo, 
         sha256=digest.hexdigest(),
         file=layers[-1].source.file,
         lineage=tuple(layer.document.root.text("id") or "" for layer in reversed(layers[:-1])),
+        extends_file=layers[-2].source.file if len(layers) > 1 else None,
         effective_from=start,
         effective_until=end,
     )

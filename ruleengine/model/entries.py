@@ -17,6 +17,7 @@ class Expression(NamedTuple):
     signs: tuple[str, ...] = ()
     unit: str | None = None
     on_series: bool = False
+    is_empirical: bool = False
 
 
 class About(NamedTuple):
@@ -28,6 +29,7 @@ class About(NamedTuple):
     position: int  # in the rule book
     reading: str | None = None
     help: str | None = None
+    amended: str | None = None  # by which edition, and why
     standalone: bool = False  # asked for by name, so nothing need use it
 
 

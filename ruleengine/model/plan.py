@@ -28,6 +28,7 @@ class EditionInfo(NamedTuple):
     sha256: str
     file: str
     lineage: tuple[str, ...]  # the editions that it extends, nearest first
+    extends_file: str | None = None
     effective_from: str | None = None
     effective_until: str | None = None
 

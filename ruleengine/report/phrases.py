@@ -115,3 +115,49 @@ def foreign_letters(record: Json, value: Json) -> dict[str, str]:
         # A condition may be settled before it comes to all of its letters.
         if id in record["values"] and letter not in (id, id.partition(".")[2], record["values"][id]["symbol"])
     }
+
+
+def open_points(record: Json) -> Iterator[str]:
+    for referral in record["referrals"]:
+        yield f"Referred: {referral['rule']} ({referral['clause']}): {referral['reason']}. {referral['advice'] or ''}".strip()
+    if record["missing"]:
+        yield f"Missing: {', '.join(record['missing'])}."
+    for alternative, failed in alternatives_of(record):
+        if alternative["state"] == "open" and any(found["status"] == "fail" for found in failed):
+            yield f"Open alternative: {alternative['title']} ({alternative['clause']}). {alternative_in_words(alternative)}"
+
+
+def paired_requirements(old: Json, new: Json) -> list[tuple[str, Json | None, Json | None]]:
+    """The title of each requirement that applies in either record, and how it stands in each."""
+    before, after = (
+        {found["id"]: found for found in record["requirements"] if found["status"] != "not-applicable"}
+        for record in (old, new)
+    )
+    return [(found["title"], before.get(id), after.get(id)) for id, found in (before | after).items()]
+
+
+def own_effect(cause: Json) -> str:
+    before, alone = cause["before"], cause["alone"]
+    if alone is None:
+        return "It acts only together with other amendments."
+    verdict = f"the verdict is {alone['verdict']}"
+    if cause["effect"] is None:
+        return f"With this amendment alone, {verdict}."
+    change = f"goes from {before['shown']} to {alone['shown']} ({cause['effect']:+.3f})"
+    return f"With this amendment alone, the governing utilisation {change}, and {verdict}."
+
+
+def diff_counts(diff: Json) -> str:
+    counts = ", ".join(f"{count} {kind}" for kind, count in diff["counts"].items() if count) or "no change in the rules"
+    return f"From {diff['old']['id']} to {diff['new']['id']}: {counts}"
+
+
+def moves(diff: Json) -> dict[tuple[str, str], list[str]]:
+    """The entries that only moved, by their old and new clause."""
+    found: dict[tuple[str, str], list[str]] = {}
+    for change in diff["changes"]:
+        if change["kind"] == "moved":
+            first = next((d for d in change["differences"] if d["aspect"].endswith("clause")), None)
+            clauses = (first["old"] or "", first["new"] or "") if first else ("(a citation in its text)",) * 2
+            found.setdefault(clauses, []).append(change["rule"])
+    return dict(sorted(found.items(), key=lambda move: [part.zfill(4) for part in re.split(r"(\d+)", move[0][1])]))

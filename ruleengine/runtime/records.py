@@ -1,5 +1,7 @@
 """The record of an assessment: plain JSON data, from which every report is made."""
 
+import hashlib
+import json
 from collections.abc import Iterable, Iterator
 
 from ruleengine.model.design import Design
@@ -16,6 +18,7 @@ from ruleengine.runtime.scalar_functions import COMPARE, at_most
 from ruleengine.runtime.value_records import Json, ValueRecords
 
 RECORD_FORMAT = 1
+_compact_json = json.JSONEncoder(sort_keys=True, separators=(",", ":"), check_circular=False).encode
 
 
 def verdict_record(verdict: Verdict) -> Json:
@@ -36,6 +39,13 @@ def explanation_record(assessment: Assessment) -> Json:
 def edition_record(plan: Plan) -> Json:
     edition = plan.edition
     return {"id": edition.id, "title": edition.title, "status": edition.status, "sha256": edition.sha256}
+
+
+def inputs_digest(record: Json) -> str:
+    """Lets `verify` tell an altered input from an altered result. It is a checksum, not a signature."""
+    design = record["design"]
+    stated = [design["name"], record["inputs"], design.get("variants")]
+    return hashlib.sha256(_compact_json(stated).encode()).hexdigest()
 
 
 def utilisation_shown(utilisation: float | None) -> str | None:
@@ -101,7 +111,8 @@ class _Recorder:
         outcomes = list(routes_within(assessment.outcomes))
         findings = {finding.entry.id: finding for outcome in outcomes for finding in outcome.findings}
         findings |= {finding.entry.id: finding for finding in assessment.findings}
-        evaluated = [expression for found in (*outcomes, *findings.values()) for expression in found.evaluated]
+        evaluated = [expression for outcome in outcomes for expression in outcome.evaluated]
+        evaluated += [expression for finding in findings.values() for expression in finding.evaluated]
         asked = [id for id in assessment.asked if id in self.evaluation.values]
         self.values = ValueRecords(self.evaluation, asked, evaluated)
         self.judged = [
@@ -134,6 +145,7 @@ class _Recorder:
             record["design"]["variants"] = [
                 {"name": own.name, "inputs": _inputs(own, design)} for own in design.variants
             ]
+        record["design"]["sha256"] = inputs_digest(record)
         return record
 
     def _requirement(self, finding: Finding) -> Json:
@@ -147,6 +159,7 @@ class _Recorder:
             "utilisation": utilisation,
             "condition": condition and condition.text,
             "numbers": condition and self.values.display.numbers(condition),
+            "letters": dict(zip(condition.letters, condition.uses, strict=True)) if condition else {},
             "uses": _uses(finding.evaluated),
             "shown": {"utilisation": utilisation_shown(utilisation)},
         }
@@ -157,6 +170,8 @@ class _Recorder:
             actual, required = faithful(finding.terms, COMPARE[sign], 4)
             record |= {"actual": finding.terms[0], "sign": sign, "required": finding.terms[1], "unit": condition.unit}
             record["shown"] |= {"actual": actual, "required": required}
+        if entry.about.amended:
+            record["amended"] = entry.about.amended
         if finding.gap:
             record |= {
                 "missing": list(finding.gap.missing),

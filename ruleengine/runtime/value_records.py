@@ -71,6 +71,8 @@ class ValueRecords:
             "title": about.title,
             "symbol": about.symbol,
             "clause": about.clause,
+            "chapter": about.chapter,
+            "position": about.position,
             "formula": None,
             "uses": uses,
         }
@@ -90,6 +92,8 @@ class ValueRecords:
             self._add_compound(record, entry, value)
         if about.reading and record["origin"] != "given":
             record["reading"] = about.reading
+        if about.amended:
+            record["amended"] = about.amended
         return record
 
     def _add_derivation(self, record: Json, rule: Rule, step: Step) -> None:
@@ -99,6 +103,8 @@ class ValueRecords:
             if formula := case.formula:
                 record["formula"], record["numbers"] = formula.text, numbers(formula)
                 record["letters"] = dict(zip(formula.letters, formula.uses, strict=True))
+                if formula.is_empirical:
+                    record["empirical"] = True
             if case.clause:
                 record["clause"] = case.clause
             if case.cell:
@@ -121,6 +127,7 @@ class ValueRecords:
         return {
             "condition": expression.text,
             "numbers": self.display.numbers(expression),
+            "letters": dict(zip(expression.letters, expression.uses, strict=True)),
             "holds": holds if type(holds) is bool else None,
         }
 

@@ -58,6 +58,8 @@ def _step(record: Json, id: str, value: Json) -> Iterator[str]:
         yield from _labelled("referred", f"{referral['reason']}. {referral['advice'] or ''}".strip())
     if "reading" in value:
         yield from _labelled("reading", value["reading"])
+    if "amended" in value:
+        yield from _labelled("amended by", value["amended"])
 
 
 def _equation(value: Json) -> Iterator[str]:
@@ -97,3 +99,5 @@ def _decisions(record: Json) -> Iterator[str]:
         )
         if id in readings:
             yield from _labelled("reading", readings[id])
+        if "amended" in found:
+            yield from _labelled("amended by", found["amended"])

@@ -1,0 +1,17 @@
+from pathlib import Path
+
+import click
+
+from ruleengine.cli import options
+from ruleengine.report.files import write_whole
+
+
+@click.command("seal")
+@click.argument("file", type=options.FILE)
+def command(file: Path) -> None:
+    """Publish a draft edition, and seal it against any later change."""
+    from ruleengine.analysis.sealing import sealed_text
+
+    text, sha256 = sealed_text(file)
+    write_whole(file, text)
+    click.echo(f"{file} is published, and sealed as {sha256}")
