@@ -77,7 +77,9 @@ def _is_circular(definitions: dict[str, Expression]) -> bool:
     """Each edition is free of cycles, but definitions taken from both need not be."""
     import networkx as nx
 
-    return not nx.is_directed_acyclic_graph(nx.DiGraph({id: found.uses for id, found in definitions.items()}))
+    from ruleengine.compiler.graph import dependency_graph
+
+    return not nx.is_directed_acyclic_graph(dependency_graph({id: found.uses for id, found in definitions.items()}))
 
 
 def _caution(

@@ -4,7 +4,7 @@ import os
 from collections.abc import Mapping
 from functools import cached_property
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ruleengine.api.editions import EditionLike, plan_of
 from ruleengine.model.design import Design
@@ -18,6 +18,9 @@ from ruleengine.report.text.layout import unpainted
 from ruleengine.report.text.summary import record_text
 from ruleengine.runtime.assessment import Verdict, assess, decide, require_known
 from ruleengine.runtime.records import explanation_record, verdict_record
+
+if TYPE_CHECKING:
+    from ruleengine.report.documents.blocks import Document
 
 DesignLike = str | os.PathLike[str] | Mapping[str, Any]
 
@@ -57,6 +60,15 @@ class Result:
     def text(self, *, trace: bool = False) -> str:
         return unpainted(record_text(self.record, trace=trace))
 
+    def write(self, path: str | os.PathLike[str], *, plots: bool = True) -> list[Problem]:
+        """Writes the report as .html, .pdf, .md or .json, and returns any warnings."""
+        from ruleengine.report.output import write_report
+
+        wants_plots = plots and Path(path).suffix.lower() != ".md"
+        return write_report(
+            Path(path), self.record, lambda: document_of(self, plots=wants_plots), files_of(self._verdict)
+        )
+
     @property
     def _plan(self) -> Plan:
         return self._verdict.worst.evaluation.plan
@@ -85,6 +97,18 @@ def explain(
     chosen = variant_of(design_of(design, plan.fields, set), variant)
     assessment = assess(plan, chosen, ids)
     return Result(Verdict(assessment, chosen, (assessment,)))
+
+
+def document_of(result: Result, *, plots: bool) -> "Document":
+    from ruleengine.report.documents.calculation import calculation_document
+    from ruleengine.report.pictures.declared import figures
+
+    pictures = list(figures(result._verdict.worst.evaluation, result.record)) if plots else []
+    return calculation_document(result.record, pictures)
+
+
+def files_of(verdict: Verdict) -> tuple[str, ...]:
+    return (*verdict.design.files, *verdict.worst.evaluation.plan.files)
 
 
 def design_of(design: DesignLike, fields: Mapping[str, Field], changes: Mapping[str, Any] | None) -> Design:

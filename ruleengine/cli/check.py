@@ -5,9 +5,9 @@ import click
 
 from ruleengine.api.designs import check
 from ruleengine.cli import options
-from ruleengine.cli.console import EXIT_CODES, show, show_json, tell
+from ruleengine.cli.console import EXIT_CODES
+from ruleengine.cli.results import deliver
 from ruleengine.reading.nodes import Node
-from ruleengine.report.text.summary import record_text
 
 
 @click.command("check")
@@ -16,12 +16,18 @@ from ruleengine.report.text.summary import record_text
 @options.changes
 @click.option("--trace", is_flag=True, help="Add the derivation, step by step.")
 @options.format
-def command(design: Path, edition: str | None, changes: dict[str, Node], trace: bool, format: str) -> None:
+@options.output
+@options.plots
+def command(
+    design: Path,
+    edition: str | None,
+    changes: dict[str, Node],
+    trace: bool,
+    format: str,
+    output: Path | None,
+    plots: bool,
+) -> None:
     """Give the verdict on a design."""
     result = check(design, edition, set=changes)
-    tell(result.warnings)
-    if format == "json":
-        show_json(result.record)
-    else:
-        show(record_text(result.record, trace=trace))
+    deliver(result, format, output, trace=trace, plots=plots)
     sys.exit(EXIT_CODES[result.status])

@@ -3,10 +3,14 @@ from pathlib import Path
 
 import click
 
-from ruleengine.api.amendments import compare
+from ruleengine.analysis.compare import comparison_record
+from ruleengine.api.amendments import plans_to_compare, verdicts_under
+from ruleengine.api.designs import Result, files_of
 from ruleengine.cli import options
-from ruleengine.cli.console import show, show_json
+from ruleengine.cli.console import show, show_json, tell
 from ruleengine.reading.nodes import Node
+from ruleengine.report.documents.comparison import comparison_document
+from ruleengine.report.output import write_report
 from ruleengine.report.text.comparison import comparison_text
 
 
@@ -16,9 +20,20 @@ from ruleengine.report.text.comparison import comparison_text
 @options.new
 @options.changes
 @options.format
-def command(design: Path, old: str | None, new: str | None, changes: dict[str, Node], format: str) -> None:
+@options.output
+def command(
+    design: Path, old: str | None, new: str | None, changes: dict[str, Node], format: str, output: Path | None
+) -> None:
     """Set a design's results under two editions side by side, and say why they differ."""
-    comparison = compare(design, old, new, set=changes)
+    before, after = verdicts_under(*plans_to_compare(old, new), design, changes)
+    comparison = comparison_record(before, after)
+    tell(dict.fromkeys([*Result(before).warnings, *Result(after).warnings]))
+    if output:
+        tell(
+            write_report(
+                output, comparison, lambda: comparison_document(comparison), (*files_of(before), *files_of(after))
+            )
+        )
     if format == "json":
         show_json(comparison)
     else:

@@ -2,7 +2,6 @@
 
 import codecs
 import io
-import json
 import os
 import sys
 import unicodedata
@@ -12,6 +11,7 @@ from typing import Any
 import click
 
 from ruleengine.model.problems import Problem
+from ruleengine.report.output import json_text
 
 BAD_INPUT = 2
 EXIT_CODES = {"pass": 0, "fail": 1, "referred": 3, "incomplete": 3}
@@ -35,7 +35,7 @@ def show(text: str) -> None:
 
 
 def show_json(data: Any) -> None:
-    click.echo(json.dumps(data, indent=1, allow_nan=False))
+    click.echo(json_text(data), nl=False)
 
 
 def tell(problems: Iterable[Problem]) -> None:

@@ -1,8 +1,13 @@
+from pathlib import Path
+
 import click
 
-from ruleengine.api.amendments import diff
+from ruleengine.analysis.diff import diff_record
+from ruleengine.api.editions import plan_of
 from ruleengine.cli import options
-from ruleengine.cli.console import show, show_json
+from ruleengine.cli.console import show, show_json, tell
+from ruleengine.report.documents.amendment_table import amendment_document
+from ruleengine.report.output import write_report
 from ruleengine.report.text.amendments import diff_text
 
 
@@ -11,9 +16,13 @@ from ruleengine.report.text.amendments import diff_text
 @click.argument("new")
 @click.option("--all", "every_move", is_flag=True, help="List each moved entry, not just each moved clause.")
 @options.format
-def command(old: str, new: str, every_move: bool, format: str) -> None:
+@options.output
+def command(old: str, new: str, every_move: bool, format: str, output: Path | None) -> None:
     """Show what changed in the rules from one edition to another."""
-    changes = diff(old, new)
+    plans = plan_of(old), plan_of(new)
+    changes = diff_record(*plans)
+    if output:
+        tell(write_report(output, changes, lambda: amendment_document(changes), (*plans[0].files, *plans[1].files)))
     if format == "json":
         show_json(changes)
     else:

@@ -103,6 +103,14 @@ def all_requirements(record: Json) -> Iterator[Json]:
         yield from alternative["requirements"]
 
 
+def decisions(record: Json) -> list[Json]:
+    """Each requirement, and each route that has a condition or a reading, once."""
+    read = {id for reading in record["readings"] for id in reading["rules"]}
+    routes = [*record["routes"], *(alternative for alternative, _ in alternatives_of(record))]
+    telling = [route for route in routes if "when" in route or route["id"] in read]
+    return list({found["id"]: found for found in (*telling, *all_requirements(record))}.values())
+
+
 def values_from(record: Json, *origins: str) -> dict[str, Json]:
     return {id: value for id, value in record["values"].items() if value["origin"] in origins}
 
@@ -119,12 +127,14 @@ def foreign_letters(record: Json, value: Json) -> dict[str, str]:
 
 def open_points(record: Json) -> Iterator[str]:
     for referral in record["referrals"]:
-        yield f"Referred: {referral['rule']} ({referral['clause']}): {referral['reason']}. {referral['advice'] or ''}".strip()
+        advice = f" {referral['advice']}" if referral["advice"] else ""
+        yield f"Referred: {referral['rule']} ({referral['clause']}): {referral['reason']}.{advice}"
     if record["missing"]:
         yield f"Missing: {', '.join(record['missing'])}."
     for alternative, failed in alternatives_of(record):
         if alternative["state"] == "open" and any(found["status"] == "fail" for found in failed):
-            yield f"Open alternative: {alternative['title']} ({alternative['clause']}). {alternative_in_words(alternative)}"
+            name = f"{alternative['title']} ({alternative['clause']})"
+            yield f"Open alternative: {name}. {alternative_in_words(alternative)}"
 
 
 def paired_requirements(old: Json, new: Json) -> list[tuple[str, Json | None, Json | None]]:

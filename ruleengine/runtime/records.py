@@ -90,16 +90,22 @@ def _warnings(plan: Plan, design: Design, found: Iterable[Problem]) -> list[Json
     ]
 
 
-def _inputs(design: Design, base: Design | None = None) -> Json:
+def _inputs(plan: Plan, design: Design, base: Design | None = None) -> Json:
     """All that the design states, in the units of the rules, with what was typed."""
     inputs = {}
     for id, value in design.values.items():
-        if base is None or base.values.get(id) is not value:
-            if isinstance(value, Rows):
-                value = {
-                    name: cells.tolist() if hasattr(cells, "tolist") else cells for name, cells in value.columns.items()
-                }
-            inputs[id] = {"value": list(value) if type(value) is tuple else value, "typed": design.typed.get(id)}
+        if base is not None and base.values.get(id) is value:
+            continue
+        field = plan.fields[id]
+        stated = inputs[id] = {"value": value, "unit": field.unit, "typed": design.typed.get(id)}
+        if type(value) is tuple:
+            stated["value"] = list(value)
+        elif type(value) is Rows:
+            columns = {name: value.columns[name] for name, *_ in field.columns if name in value.columns}
+            stated["value"] = {
+                name: cells.tolist() if hasattr(cells, "tolist") else cells for name, cells in columns.items()
+            }
+            stated["units"] = {own.name: own.unit for own in field.columns if own.unit not in (None, "1")}
     return inputs
 
 
@@ -138,12 +144,12 @@ class _Recorder:
             "notes": list(self._notes()),
             "readings": self._readings(values),
             "warnings": _warnings(self.plan, design, assessment.warnings),
-            "inputs": _inputs(design),
+            "inputs": _inputs(self.plan, design),
             "values": values,
         }
         if design.variants:
             record["design"]["variants"] = [
-                {"name": own.name, "inputs": _inputs(own, design)} for own in design.variants
+                {"name": own.name, "inputs": _inputs(self.plan, own, design)} for own in design.variants
             ]
         record["design"]["sha256"] = inputs_digest(record)
         return record

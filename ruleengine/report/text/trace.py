@@ -82,11 +82,8 @@ def _condition(label: str, found: Json, suffix: str = "") -> list[str]:
 
 def _decisions(record: Json) -> Iterator[str]:
     readings = {id: reading["text"] for reading in record["readings"] for id in reading["rules"]}
-    routes = [*record["routes"], *(alternative for alternative, _ in phrases.alternatives_of(record))]
-    for id, found in {found["id"]: found for found in (*routes, *phrases.all_requirements(record))}.items():
-        is_requirement = "condition" in found
-        if not (is_requirement or "when" in found or id in readings):
-            continue
+    for found in phrases.decisions(record):
+        id, is_requirement = found["id"], "condition" in found
         yield from _heading(id, found)
         if "when" in found:
             yield from _condition("applies if", found["when"])

@@ -1,0 +1,147 @@
+"""An edition as a readable rule book, to be proofread against the printed rules."""
+
+from collections.abc import Iterator
+from itertools import groupby
+
+from ruleengine.model.entries import Check, Entry, Expression, Input, Member, Note, Requirement, Route, Rule
+from ruleengine.model.fields import Field
+from ruleengine.model.plan import Plan
+from ruleengine.report.documents.blocks import (
+    Block,
+    Document,
+    Fixture,
+    Heading,
+    Inline,
+    Maths,
+    Step,
+    Styled,
+    Table,
+    Text,
+    edition_row,
+    prose,
+    separated,
+    titled,
+)
+from ruleengine.report.documents.formulas import Formulas, led_by_equals
+from ruleengine.report.maths.symbols import printed_unit, symbol_box
+from ruleengine.report.template import what_to_type
+from ruleengine.runtime.records import edition_record
+
+Lines = Iterator[tuple[str, Text]]
+
+
+def book_document(plan: Plan) -> Document:
+    edition, pages = edition_record(plan), BookPages(plan)
+    blocks: list[Block] = [Table("lw", [], [edition_row("Edition", edition)]), Fixture("contents")]
+    entries = (entry for entry in plan.entries.values() if not isinstance(entry, Member))
+    for chapter, group in groupby(entries, key=lambda entry: entry.about.chapter):
+        blocks += [Heading(1, chapter), *(block for entry in group for block in pages.of(entry))]
+    ledger: list[list[Text]] = [
+        [line.clause, line.status, [*prose(line.note or ""), " ", *_links(line.rules)]] for line in plan.ledger.unpack()
+    ]
+    blocks += titled(
+        1, "Ledger of the source's paragraphs", Table("wlw", ["Paragraph", "Status", "Carried by"], ledger)
+    )
+    return Document("Rule book", plan.edition.title, [edition], blocks)
+
+
+def _links(ids: tuple[str, ...]) -> list[Inline]:
+    return separated(Styled("id", id, id) for id in ids)
+
+
+class BookPages:
+    def __init__(self, plan: Plan) -> None:
+        self.wordings = plan.wordings.unpack()
+        # A member has no step of its own, so its symbol is not linked.
+        self.formulas = Formulas(
+            {id: {"symbol": entry.about.symbol} for id, entry in plan.entries.items() if not isinstance(entry, Member)}
+        )
+
+    def of(self, entry: Entry) -> list[Block]:
+        about = entry.about
+        words = (("help", about.help), ("reading", about.reading), ("amended", about.amended))
+        lines = [*self._lines(entry), *((label, prose(text)) for label, text in words if text)]
+        title = about.title if about.title != entry.id else type(entry).__name__
+        return [Step(entry.id, prose(title), about.clause, lines), *self._table(entry)]
+
+    def _maths(self, expression: Expression) -> Maths:
+        return Maths(
+            self.formulas.symbols(expression.text, dict(zip(expression.letters, expression.uses, strict=True)))
+        )
+
+    def _lines(self, entry: Entry) -> Lines:
+        if isinstance(entry, Requirement | Route | Note) and entry.when:
+            yield "applies if", self._maths(entry.when)
+        if isinstance(entry, Input):
+            yield "input", [Maths([symbol_box(entry.about.symbol)]), f": {_terms(entry.field)}"]
+        elif isinstance(entry, Rule):
+            yield from self._of_rule(entry)
+        elif isinstance(entry, Requirement):
+            yield "require", self._maths(entry.require)
+            yield "otherwise", prose(f"{'Referred' if entry.refer else 'Fail'}. {entry.advice or ''}")
+        elif isinstance(entry, Route):
+            yield from (
+                (label, _links(ids))
+                for label, ids in (("requires", entry.requires), ("or else", entry.alternatives))
+                if ids
+            )
+        elif isinstance(entry, Note):
+            yield entry.kind, prose(entry.text)
+        elif isinstance(entry, Check):
+            yield "check", self._maths(entry.holds)
+            yield "warning" if entry.is_warning else "error", prose(entry.message)
+        if letters := {letter: id for letter, id in self.wordings[entry.id].letters.items() if id != entry.id}:
+            yield "where", self.formulas.where(letters)
+
+    def _of_rule(self, rule: Rule) -> Lines:
+        symbol = Maths([symbol_box(rule.about.symbol)])
+        unit = Styled("muted", f"\u2003[{printed_unit(rule.type.unit)}]" if printed_unit(rule.type.unit) else "")
+        if rule.solver:
+            yield (
+                "solver",
+                [
+                    f"{rule.solver.name}, with ",
+                    *separated([f"{name}: ", self._maths(found)] for name, found in rule.solver.arguments),
+                ],
+            )
+        if rule.table_keys:
+            yield (
+                "table",
+                [
+                    symbol,
+                    unit,
+                    " by ",
+                    *separated(map(self._maths, rule.table_keys)),
+                    *prose(f". Otherwise: {rule.no_match or 'referred.'}"),
+                ],
+            )
+        for case in () if rule.table_keys else rule.cases:
+            if case.when or len(rule.cases) > 1:
+                yield ("if", self._maths(case.when)) if case.when else ("otherwise", "")
+            if case.formula:
+                yield "", [symbol, Maths(led_by_equals(list(self._maths(case.formula).pieces))), unit]
+            else:
+                yield ("referred", prose(case.refer)) if case.refer else ("ask for", _links((case.ask or "",)))
+        if units := self.wordings[rule.id].fields.get("empirical"):
+            yield "empirical", ", ".join(f"{letter} in {printed_unit(unit)}" for letter, unit in units.items())
+        yield from (
+            ("range", [self._maths(bounds.holds), *prose(f"\u2003Outside: {bounds.outside}")]) for bounds in rule.ranges
+        )
+        if rule.field:
+            yield "given", f"A design may give it: {_terms(rule.field)}"
+
+    def _table(self, entry: Entry) -> Iterator[Table]:
+        if table := self.wordings[entry.id].fields.get("table"):
+            keys = [
+                " / ".join(found) if isinstance(found, list) else found
+                for found in (table["rows_by"], table.get("columns_by"))
+            ]
+            columns = [f"{keys[1]}: {heading}" for heading in table.get("columns", ())] or [entry.about.symbol]
+            rows = [
+                [heading, *(cells if isinstance(cells, list) else [cells])] for heading, cells in table["rows"].items()
+            ]
+            yield Table("w" * (1 + len(columns)), [keys[0], *columns], rows)
+
+
+def _terms(field: Field) -> str:
+    return what_to_type(field) + (f"; {field.allowed.in_words(field.unit)}" if field.allowed else "")

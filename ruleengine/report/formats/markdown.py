@@ -1,0 +1,88 @@
+"""A document as Markdown, with LaTeX maths. Pictures are left out, so that it stays one readable file."""
+
+import re
+from collections.abc import Iterable
+
+from ruleengine.report.documents.blocks import (
+    STATUS_MARKS,
+    Banner,
+    Block,
+    Bullets,
+    Document,
+    Figure,
+    Heading,
+    Inline,
+    Maths,
+    Paragraph,
+    Status,
+    Step,
+    Styled,
+    Table,
+    Text,
+    inlines,
+)
+from ruleengine.report.maths.markup import latex
+
+_MARKUP = re.compile(r"[\\`*_\[\]$|#~!]|(?<=\w):(?=//)|^[-+=]|(?<=^\d)\.(?=\s)")
+_SIGNATURES = "| | Name | Date | Signature |\n|---|---|---|---|\n| Prepared | | | |\n| Checked | | | |"
+
+
+def markdown(document: Document) -> str:
+    caution = [f"> **{_escaped(document.caution)}**"] * bool(document.caution)
+    parts = [f"# {_escaped(document.title)}", _escaped(document.kind), *caution, *map(_block, document.blocks)]
+    return "\n\n".join(filter(None, parts)) + "\n"
+
+
+def _escaped(text: str) -> str:
+    text = re.sub(r"[\r\n]+", " ", text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
+    return _MARKUP.sub(r"\\\g<0>", text)
+
+
+def _block(block: Block) -> str:
+    if isinstance(block, Heading):
+        return f"{'#' * min(block.level + 1, 3)} {_escaped(block.text)}"
+    if isinstance(block, Paragraph):
+        return _text(block.text)
+    if isinstance(block, Bullets):
+        return "\n".join(f"- {_text(item)}" for item in block.items)
+    if isinstance(block, Table):
+        rule = "|" + "|".join("--:" if kind == "r" else "---" for kind in block.columns) + "|"
+        return "\n".join([_row(block.headings or [""] * len(block.columns)), rule, *map(_row, block.rows)])
+    if isinstance(block, Step):
+        lines = [f"- {f'*{label}*: ' * bool(label)}{_text(text)}" for label, text in block.lines]
+        return "\n".join([f"**{_text(block.title)}** `{block.id}` ({_escaped(block.clause)})", "", *lines])
+    if isinstance(block, Figure):
+        return ""
+    if isinstance(block, Banner):
+        return f"**{STATUS_MARKS[block.status]} {_escaped(block.word)}** {_text(block.text)}"
+    return _SIGNATURES if block.kind == "signatures" else ""
+
+
+def _row(cells: Iterable[Text]) -> str:
+    return f"| {' | '.join(map(_text, cells))} |"
+
+
+def _text(text: Text) -> str:
+    merged: list[Inline] = []
+    for inline in inlines(text):
+        if merged and isinstance(inline, Maths) and isinstance(merged[-1], Maths):  # $a$$b$ would open a display
+            merged[-1] = Maths([*merged[-1].pieces, *inline.pieces])
+        else:
+            merged.append(inline)
+    return "".join(map(_inline, merged))
+
+
+def _inline(inline: Inline) -> str:
+    if isinstance(inline, str):
+        return _escaped(inline)
+    if isinstance(inline, Maths):
+        return f"${' '.join(map(latex, inline.pieces)).strip()}{{}}$"
+    if isinstance(inline, Status):
+        return f"{STATUS_MARKS.get(inline.status, '–')} {_escaped(inline.text)}"
+    if not isinstance(inline, Styled) or not inline.text.strip():
+        return inline.text
+    if inline.style == "id" and not re.search(r"[`|\n]", inline.text):
+        return f"`{inline.text}`"
+    if inline.style == "strong":
+        return " " * inline.text.startswith(" ") + f"**{_escaped(inline.text.strip())}**"
+    return f"<sub>{_escaped(inline.text)}</sub>" if inline.style == "subscript" else _escaped(inline.text)

@@ -1,0 +1,124 @@
+"""A document as an A4 PDF, through typst. All text enters typst as string literals, so none of it is ever markup."""
+
+import re
+import tempfile
+from collections.abc import Iterable
+from pathlib import Path
+
+import typst
+
+from ruleengine.model.problems import Problem
+from ruleengine.report.documents.blocks import (
+    STATUS_MARKS,
+    Banner,
+    Block,
+    Bullets,
+    Document,
+    Figure,
+    Heading,
+    Inline,
+    Maths,
+    Paragraph,
+    Status,
+    Step,
+    Styled,
+    Table,
+    Text,
+    inlines,
+)
+from ruleengine.report.formats.html import BAR_SCALE
+from ruleengine.report.maths import markup
+from ruleengine.report.maths.markup import typst_string as quoted
+
+_TEMPLATE = Path(__file__).with_name("report.typ")
+_BEYOND_BUILT_IN_FONTS = re.compile(r"[\u0530-\u1dff\u2c00-\U0010ffff]")
+_LONG_WORD_BREAKS = re.compile(r"(?<=\S{24})(?=\S)")
+_STYLES = {"strong": "strong", "muted": "muted", "subscript": "sub", "id": "ident"}
+_COLUMNS = {"l": "auto", "r": "auto", "w": "1fr"}
+
+
+def pdf(document: Document) -> tuple[bytes, list[Problem]]:
+    """PDF/A, which suits filing and refuses a character that no font has; then plain PDF, with a warning."""
+    source = typst_source(document)
+    # Looking through the system's fonts is slow, and makes the result depend on the machine.
+    own_fonts_only = not _BEYOND_BUILT_IN_FONTS.search(source)
+    with tempfile.TemporaryDirectory() as folder:  # typst can read nothing outside the folder of its file
+        file = Path(folder) / "report.typ"
+        file.write_text(source, encoding="utf-8")
+        try:
+            return typst.compile(file, ignore_system_fonts=own_fonts_only, pdf_standards="a-2b"), []
+        except typst.TypstError as error:
+            if "could not be displayed" not in str(error):
+                raise
+            content = typst.compile(file)
+            message = f"the PDF shows a box in place of some characters: {str(error).splitlines()[0]}"
+    hint = "install a font that has them (for Japanese, Noto Sans CJK JP), or write HTML"
+    return content, [Problem("no-font", message, None, hint, is_warning=True)]
+
+
+def typst_source(document: Document) -> str:
+    writer = _Writer(document.anchors)
+    heading = f"kind: {quoted(document.kind)}, name: {quoted(document.title)}, shown: {writer.text(document.title)}"
+    page = f"caution: {quoted(document.caution)}, footer: {quoted(document.footer)}"
+    blocks = (f"#{writer.block(block)}" for block in document.blocks)
+    return "\n".join([_TEMPLATE.read_text(encoding="utf-8"), f"#show: report.with({heading}, {page})", *blocks])
+
+
+def _array(items: Iterable[str]) -> str:
+    return f"({''.join(f'{item}, ' for item in items)})"
+
+
+class _Writer:
+    def __init__(self, anchors: set[str]) -> None:
+        self.anchors = anchors
+
+    def block(self, block: Block) -> str:
+        if isinstance(block, Heading):
+            return f"heading(level: {block.level}, {self.text(block.text)})"
+        if isinstance(block, Paragraph):
+            return f"block({self.text(block.text)})"
+        if isinstance(block, Bullets):
+            return f"list(..{_array(map(self.text, block.items))})"
+        if isinstance(block, Table):
+            return self._table(block)
+        if isinstance(block, Step):
+            lines = _array(f"({quoted(label)}, {self.text(text)})" for label, text in block.lines)
+            return f"step({quoted(block.id)}, {self.text(block.title)}, {self.text(block.clause)}, {lines})"
+        if isinstance(block, Figure):
+            return f"picture({quoted(block.svg)}, {self.text(block.caption)})"
+        if isinstance(block, Banner):
+            mark = quoted(STATUS_MARKS[block.status])
+            return f"banner({quoted(block.status)}, {mark}, {quoted(block.word)}, {self.text(block.text)})"
+        return f"{block.kind}()"
+
+    def _table(self, table: Table) -> str:
+        rows = [[self.text(cell) for cell in row] for row in table.rows]
+        for row, id in zip(rows, table.anchors, strict=False):
+            row[0] = f"anchor({quoted(id)}) + {row[0]}"
+        widths = _array(_COLUMNS[kind] for kind in table.columns)
+        sides = _array("right" if kind == "r" else "left" for kind in table.columns)
+        cells = _array(cell for row in rows for cell in row)
+        return f"listing({widths}, {sides}, {_array(map(self.text, table.headings))}, {cells})"
+
+    def text(self, text: Text) -> str:
+        return f"[{''.join(f'#{self._inline(inline)};' for inline in inlines(text))}]"
+
+    def _inline(self, inline: Inline) -> str:
+        if isinstance(inline, str):
+            return _breakable(inline)
+        if isinstance(inline, Styled):
+            styled = f"{_STYLES[inline.style]}({_breakable(inline.text)})"
+            return f"link(label({quoted(inline.target or '')}), {styled})" if inline.target in self.anchors else styled
+        if isinstance(inline, Maths):
+            return f"pieces({', '.join(f'$display({markup.typst(piece)})$' for piece in inline.pieces)})"
+        if isinstance(inline, Status):
+            mark = quoted(STATUS_MARKS.get(inline.status, "–"))
+            return f"status({quoted(inline.status)}, {mark}, {quoted(inline.text)})"
+        share, is_over = min(inline.utilisation / BAR_SCALE, 1), str(float(inline.text) > 1).lower()
+        return f"utilisation({share:.4f}, {1 / BAR_SCALE:.4f}, {is_over}, {quoted(inline.text)})"
+
+
+def _breakable(text: str) -> str:
+    """A word too long for its column may break anywhere, rather than run over its neighbour."""
+    parts = _LONG_WORD_BREAKS.split(text)
+    return quoted(text) if len(parts) == 1 else f"{_array(map(quoted, parts))}.join(box())"

@@ -1,0 +1,174 @@
+"""From a formula's parse tree to boxes, in the author's order, in pieces short enough for a line to break between."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from ruleengine.compiler.parser import parse
+from ruleengine.model.syntax import Call, Constant, Name, Number, Operation, Tree, Word, unbracketed
+from ruleengine.report.maths.boxes import Atom, Box, Group, row, width
+from ruleengine.report.maths.symbols import number_box, unit_boxes
+
+WIDEST_PIECE = 58
+_SIGNS = {"*": "·", "-": "−", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
+_OPEN, _CLOSE, _COMMA = (Atom("bracket", text) for text in "(),")
+
+
+class Operand(NamedTuple):
+    box: Box
+    is_negative: bool = False
+    is_compound: bool = False  # a number with a unit or a power of ten
+
+
+def pieces(
+    formula: str, operand: Callable[[str], Operand], symbol: Callable[[str], Operand] | None = None
+) -> list[Box]:
+    """`operand` gives what stands for each name; `symbol`, if it differs, what stands inside given(...)."""
+    return _Layout(operand, symbol or operand).pieces(parse(formula))
+
+
+class _Layout:
+    def __init__(self, operand: Callable[[str], Operand], symbol: Callable[[str], Operand]) -> None:
+        self.operand, self.symbol = operand, symbol
+
+    def box(self, tree: Tree) -> Box:
+        return row(*self.pieces(tree))
+
+    def pieces(self, tree: Tree) -> list[Box]:
+        if isinstance(tree, Name):
+            found = self.operand(tree.text)
+            return [_brackets(found.box) if found.is_negative else found.box]
+        if isinstance(tree, Number):
+            digits = number_box(tree.digits)
+            return [
+                row(Group("power", (digits, number_box(tree.power))) if tree.power else digits, *unit_boxes(tree.unit))
+            ]
+        if isinstance(tree, Constant):
+            return [Atom("letter", "π") if tree.text == "pi" else Atom("word", tree.text)]
+        if isinstance(tree, Word):
+            return [Atom("word", f"“{tree.word}”")]
+        return self._call(tree) if isinstance(tree, Call) else self._operation(tree)
+
+    def _operation(self, tree: Operation) -> list[Box]:
+        first = tree.operands[0]
+        if tree.kind == "brackets":
+            return _enclosed(self.pieces(first))
+        if tree.kind in ("negative", "not"):
+            return _led_by(Atom("sign", "−") if tree.kind == "negative" else Atom("keyword", "not"), self.pieces(first))
+        if tree.kind == "power":
+            return _raised(self._base(first), self._exponent(tree.operands[1]))
+        if tree.kind == "among":
+            options = self._listed(tree.operands[1:])
+            return [
+                *self.pieces(first),
+                *_led_by(Atom("operator", "∈"), _enclosed(options) if len(options) > 1 else options),
+            ]
+        if tree.kind == "product":
+            return self._product(tree)
+        laid_out = _whole_if_short(self.pieces(first))
+        for sign, operand in zip(tree.signs, tree.operands[1:], strict=True):
+            between = Atom("keyword", sign) if sign.isalpha() else Atom("operator", _SIGNS.get(sign, sign))
+            laid_out += _led_by(between, _whole_if_short(self._after_sign(operand, tree.kind == "sum")))
+        return laid_out
+
+    def _after_sign(self, tree: Tree, brackets_a_negative: bool = True) -> list[Box]:
+        starts_negative = brackets_a_negative and tree.text.startswith(("-", "−"))
+        return _enclosed(self.pieces(tree)) if starts_negative else self.pieces(tree)
+
+    def _product(self, tree: Operation) -> list[Box]:
+        """Each / puts the factors since the last fraction over the next factor: a * b / c * d is (ab/c)·d."""
+        done: list[list[Box]] = []
+        run = [tree.operands[0]]
+        for sign, operand in zip(tree.signs, tree.operands[1:], strict=True):
+            if sign == "*":
+                run.append(operand)
+                continue
+            below = self.box(unbracketed(operand))
+            above = (
+                _joined(self._factors(run)) if len(run) > 1 else self.pieces(unbracketed(run[0])) if run else done[-1]
+            )
+            if max(width(row(*above)), width(below)) <= WIDEST_PIECE:
+                done[len(done) - (not run) :] = [[Group("fraction", (row(*above), below))]]
+            else:
+                factors = _joined([*done, *self._factors(run)])
+                done = [[*factors, *_led_by(Atom("operator", "/"), self._base(operand, of_power=False))]]
+            run = []
+        return _joined([*done, *self._factors(run, is_first=not done)])
+
+    def _factors(self, run: list[Tree], is_first: bool = True) -> list[list[Box]]:
+        return [self._after_sign(tree, index > 0 or not is_first) for index, tree in enumerate(run)]
+
+    def _base(self, tree: Tree, of_power: bool = True) -> list[Box]:
+        if isinstance(tree, Name):
+            found = self.operand(tree.text)
+            return [_brackets(found.box) if found.is_negative or found.is_compound else found.box]
+        if isinstance(tree, Operation) and tree.kind == "brackets":
+            return _enclosed(self.pieces(tree.operands[0]), keep_brackets=of_power)
+        has_unit = isinstance(tree, Number) and (tree.unit or "e" in tree.digits.lower())
+        return _enclosed(self.pieces(tree)) if has_unit else self._after_sign(tree)
+
+    def _exponent(self, tree: Tree) -> Box:
+        """A fraction in an exponent stays on one line, where it can be read."""
+        inner = unbracketed(tree)
+        if isinstance(inner, Operation) and inner.signs == ("/",):
+            return row(
+                self.box(inner.operands[0]), Atom("bracket", "/"), *self._base(inner.operands[1], of_power=False)
+            )
+        return self.box(inner)
+
+    def _listed(self, trees: tuple[Tree, ...]) -> list[Box]:
+        laid_out: list[Box] = []
+        for tree in trees:
+            laid_out[-1:] = [row(last, _COMMA) for last in laid_out[-1:]]
+            laid_out += _whole_if_short(self.pieces(tree))
+        return laid_out
+
+    def _call(self, tree: Call) -> list[Box]:
+        first = tree.operands[0]
+        if tree.function == "given":
+            return [row(self.symbol(first.text).box, Atom("keyword", "is given"))]
+        inside = self._listed(tree.operands)
+        if tree.function in ("sqrt", "cbrt"):
+            degree = "2" if tree.function == "sqrt" else "3"
+            if width(row(*inside)) > WIDEST_PIECE:
+                return _raised(_enclosed(inside), Atom("word", f"1/{degree}"))
+            return [
+                Group("sqrt", (row(*inside),))
+                if degree == "2"
+                else Group("root", (row(*inside), Atom("number", degree)))
+            ]
+        if tree.function == "abs" and width(row(*inside)) <= WIDEST_PIECE:
+            return [Group("bars", (row(*inside),))]
+        return _led_by(Atom("word", tree.function.replace("_", " ")), _enclosed(inside, keep_brackets=True))
+
+
+def _brackets(box: Box) -> Box:
+    return Group("brackets", (box,))
+
+
+def _enclosed(inside: list[Box], keep_brackets: bool = False) -> list[Box]:
+    if len(inside) == 1 and isinstance(inside[0], Group) and inside[0].form == "fraction" and not keep_brackets:
+        return inside  # the bar groups it already
+    if len(inside) == 1 or width(row(*inside)) <= WIDEST_PIECE:
+        return [_brackets(row(*inside))]
+    return [row(_OPEN, inside[0]), *inside[1:-1], row(inside[-1], _CLOSE)]
+
+
+def _raised(base: list[Box], exponent: Box) -> list[Box]:
+    last = base[-1]
+    if len(base) > 1 and isinstance(last, Group):  # a bracket that was opened on an earlier piece
+        return [*base[:-1], row(*last.parts[:-1], Group("power", (last.parts[-1], exponent)))]
+    return [*base[:-1], Group("power", (last, exponent))]
+
+
+def _led_by(lead: Box, rest: list[Box]) -> list[Box]:
+    return [row(lead, rest[0]), *rest[1:]]
+
+
+def _joined(factors: list[list[Box]]) -> list[Box]:
+    dot = Atom("operator", _SIGNS["*"])
+    return [piece for index, factor in enumerate(factors) for piece in (_led_by(dot, factor) if index else factor)]
+
+
+def _whole_if_short(laid_out: list[Box]) -> list[Box]:
+    """So that a line breaks between the terms of a sum rather than within one."""
+    return [row(*laid_out)] if width(row(*laid_out)) <= WIDEST_PIECE / 2 else laid_out

@@ -1,0 +1,54 @@
+"""Draws the plots that a rule book declares, where a design has their data."""
+
+from collections.abc import Collection, Iterator
+from importlib import import_module
+from typing import Any
+
+from ruleengine.model.plots import PLOT_KINDS, Plot, Plotted
+from ruleengine.model.status import Gap
+from ruleengine.report import phrases
+from ruleengine.report.documents.blocks import Figure, prose
+from ruleengine.report.phrases import Json
+from ruleengine.report.pictures.ranges import draw_ranges
+from ruleengine.runtime.evaluation import Evaluation
+
+
+def figures(evaluation: Evaluation, record: Json, kinds: Collection[str] = PLOT_KINDS) -> Iterator[Figure]:
+    used = {
+        *record["values"],
+        *(found["id"] for found in phrases.decisions(record) if found["status"] != "not-applicable"),
+    }
+    for declared in evaluation.plan.plots.values():
+        if declared["kind"] not in kinds or (declared["with"] and used.isdisjoint(declared["with"])):
+            continue
+        roles = {
+            role: [found for id in ids if (found := _plotted(evaluation, record, id))]
+            for role, ids in declared["shows"].items()
+        }
+        plot = Plot(declared["title"], declared["clause"], declared["kind"], roles, declared["labels"])
+        if svg := _drawn(plot, record):
+            yield Figure(svg, prose(plot.title + f" ({plot.clause})" * bool(plot.clause)))
+
+
+def _drawn(plot: Plot, record: Json) -> str | None:
+    if plot.kind == "ranges":
+        return draw_ranges(record, plot.title)
+    if plot.kind == "crank-throw":
+        from ruleengine.solvers.crank_throw import draw_crank_throw
+
+        return draw_crank_throw(plot)
+    svg: str | None = import_module("ruleengine.report.pictures.charts").draw_chart(plot)  # it brings in matplotlib
+    return svg
+
+
+def _plotted(evaluation: Evaluation, record: Json, id: str) -> Plotted | None:
+    """A result is labelled only if the record has it, and as its requirement shows it."""
+    value = evaluation.value(id)
+    if type(value) is Gap:
+        return None
+    entry: Any = evaluation.entries[id]
+    plotted = Plotted(id, entry.about.title, entry.about.symbol, entry.type.unit, value)
+    for found in phrases.all_requirements(record):
+        if "actual" in found and list(found["letters"].values())[:1] == [id] and found["actual"] == value:
+            return plotted._replace(shown=found["shown"]["actual"], status=found["status"])
+    return plotted

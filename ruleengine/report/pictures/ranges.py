@@ -1,0 +1,40 @@
+"""Each value that has a two-sided validity range, drawn within that range."""
+
+from ruleengine.model.digits import faithful, significant
+from ruleengine.model.svg import INK, MUTED, STATUS_COLOURS, WASH, Drawing
+from ruleengine.report.phrases import Json
+from ruleengine.runtime.scalar_functions import at_most
+
+_START, _LENGTH, _ROW, _OVERHANG = 400, 220, 24, 0.22
+
+
+def draw_ranges(record: Json, title: str) -> str | None:
+    rows: dict[tuple[object, ...], tuple[str, Json]] = {}
+    for id, value in record["values"].items():
+        for bounds in value.get("ranges", ()):
+            if "low" in bounds and bounds["high"] > bounds["low"]:
+                is_itself = bounds["letters"].get(bounds["of"]) == id
+                label = f"{value['title']}, {value['symbol']}" if is_itself else f"{bounds['of']}, for {id}"
+                rows.setdefault((bounds["condition"], *bounds["letters"].values()), (label, bounds))
+    if not rows:
+        return None
+    sheet = Drawing(720, _ROW * len(rows) + 8, title)
+    for number, (label, bounds) in enumerate(rows.values()):
+        _row(sheet, _ROW * number + 16, label, bounds)
+    return sheet.svg()
+
+
+def _row(sheet: Drawing, y: float, label: str, bounds: Json) -> None:
+    low, value, high = bounds["low"], bounds["value"], bounds["high"]
+    shown = faithful([value], lambda number: at_most(low, number) and at_most(number, high), 3)[0]
+    colour = INK if bounds["holds"] else STATUS_COLOURS["fail"]
+    share = min(max((value - low) / (high - low), -_OVERHANG), 1 + _OVERHANG)
+    sheet.text(_START - 68, y + 4, f"{label} = {shown}", "end", colour)
+    sheet.box(_START, y - 5, _LENGTH, 10, WASH, MUTED)
+    sheet.text(_START - 8, y + 4, significant(low, 4), "end", MUTED)
+    sheet.text(_START + _LENGTH + 8, y + 4, significant(high, 4), "start", MUTED)
+    if bounds["holds"]:
+        sheet.circle(_START + share * _LENGTH, y, 5, STATUS_COLOURS["pass"])
+    else:
+        sheet.text(_START + (1 + _OVERHANG if share > 0 else -_OVERHANG) * _LENGTH, y + 5, "×", "middle", colour)
+        sheet.text(_START + _LENGTH / 2, y + 4, "outside", "middle", colour)
