@@ -180,3 +180,9 @@ def test_basic_allowable_stress_by_the_larger_diameter(edition, cycle, construct
 )
 def test_other_coefficients_of_the_allowable_stress(edition, id, fields, expected):
     assert explained(edition, fields, f"fillet_stress.{id}") == (pytest.approx(expected),)
+
+
+@pytest.mark.parametrize(("cycle", "expected"), [("2-stroke", (10, 103)), ("4-stroke", (16, 165))])
+def test_coefficients_of_the_shrink_fit_are_for_in_line_engines(edition, cycle, expected):
+    assert explained(edition, in_line(cycle, 6), "built_up.C_1", "built_up.C") == expected
+    assert explained(edition, vee(cycle, 12, 60), "built_up.C") == "referred"
