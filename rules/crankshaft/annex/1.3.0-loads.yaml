@@ -3,28 +3,15 @@ title: Alternating loads
 part: Annex 2.3.1
 section: loads
 
+symbols:
+  pressure_curve: engine.pressure_curve
+  masses: shaft_line.masses
+  shafts: shaft_line.shafts
+  M_BRF: bending.M_BRF
+  Q_RF: bending.Q_RF
+  M_BO: bending.M_BO
+
 inputs:
-  M_BRFN:
-    title: Alternating bending moment at the centre of the web
-    clause: 1.3.1-2(2)(a)
-    unit: N*m
-    allowed: not negative
-    amplitude: true
-    plausible: "[100, 2e7]"
-  Q_RFN:
-    title: Alternating radial force in the web
-    clause: 1.3.1-2(2)(b)
-    unit: N
-    allowed: not negative
-    amplitude: true
-    plausible: "[5000, 3e7]"
-  M_BON:
-    title: Alternating bending moment at the outlet of the oil bore
-    clause: 1.3.1-2(3)
-    unit: N*m
-    allowed: not negative
-    amplitude: true
-    plausible: "[100, 2e7]"
   tau_N:
     title: Nominal alternating torsional stress in the crankpin, in place of M_TN
     clause: 1.3.2-1
@@ -44,6 +31,33 @@ inputs:
     optional: true
 
 rules:
+  M_BRFN:
+    title: Alternating bending moment at the centre of the web
+    clause: 1.3.1-2(2)(a)
+    unit: N*m
+    may_be_given: {allowed: not negative, amplitude: true, plausible: "[100, 2e7]"}
+    cases:
+      - when: given(pressure_curve)
+        formula: (max(M_BRF) - min(M_BRF)) / 2
+      - ask: M_BRFN
+  Q_RFN:
+    title: Alternating radial force in the web
+    clause: 1.3.1-2(2)(b)
+    unit: N
+    may_be_given: {allowed: not negative, amplitude: true, plausible: "[5000, 3e7]"}
+    cases:
+      - when: given(pressure_curve)
+        formula: (max(Q_RF) - min(Q_RF)) / 2
+      - ask: Q_RFN
+  M_BON:
+    title: Alternating bending moment at the outlet of the oil bore
+    clause: 1.3.1-2(3)
+    unit: N*m
+    may_be_given: {allowed: not negative, amplitude: true, plausible: "[100, 2e7]"}
+    cases:
+      - when: given(pressure_curve)
+        formula: (max(M_BO) - min(M_BO)) / 2
+      - ask: M_BON
   M_TN:
     title: Maximum alternating torque
     clause: 1.3.2-1
@@ -52,12 +66,16 @@ rules:
     cases:
       - when: given(tau_N)
         formula: tau_N * nominal.W_p_pin / 10^3[mm/m]
+      - when: given(masses) or given(shafts)
+        formula: torsion.M_TN
       - ask: M_TN
   has_vibration_result:
     title: The design has the result of a forced vibration calculation
     clause: 1.3.2-1
     type: flag
-    formula: given(M_TN) or given(M_TN_pin) or given(M_TN_journal) or given(tau_N) or given(tau_N_journal)
+    formula: >-
+      given(M_TN) or given(M_TN_pin) or given(M_TN_journal) or given(tau_N) or given(tau_N_journal)
+      or given(masses) or given(shafts)
 
   M_TN_pin:
     title: Alternating torque in the crankpin
@@ -95,6 +113,14 @@ notes:
     text: >-
       The forced vibration calculation, stern shafting and misfiring included, with the largest nominal alternating
       torsional stress; and, for each installation, a calculation that it stays within the approved figure.
+  given_beside_shaft_line:
+    clause: 1.3.2-1
+    kind: judgement
+    attached_to: [nominal.tau_N_pin]
+    when: given(masses) and (given(M_TN) or given(M_TN_pin) or given(M_TN_journal) or given(tau_N) or given(tau_N_journal))
+    text: >-
+      A torsional load is used as the design gives it, although the design has a shaft line too. Compare it with
+      torsion.M_TN, which is computed from the shaft line.
   all_throws:
     clause: 1.3.1-2(1)(d)
     attached_to: [nominal.sigma_BFN]

@@ -53,15 +53,6 @@ inputs:
     symbol: y
     unit: mm
     relevant_when: *shrunk
-  max_torque:
-    title: Largest absolute torque at the shrink fit
-    clause: 1.9.2
-    symbol: M_max
-    unit: N*m
-    allowed: positive
-    plausible: "[1e4, 5e7]"
-    help: With the mean torque included (Guidance D2.3.2-3).
-    relevant_when: *shrunk
   journal_yield:
     title: Minimum yield strength of the journal
     clause: 1.9.2
@@ -102,6 +93,21 @@ inputs:
     relevant_when: *shrunk
 
 rules:
+  max_torque:
+    title: Largest absolute torque at the shrink fit
+    clause: 1.9.2
+    symbol: M_max
+    unit: N*m
+    may_be_given:
+      allowed: positive
+      plausible: "[1e4, 5e7]"
+      help: With the mean torque included (Guidance D2.3.2-3).
+    relevant_when: *shrunk
+    cases:
+      - when: given(shaft_line.masses) or given(shaft_line.shafts)
+        clause: Guidance D2.3.2-3
+        formula: torsion.M_max
+      - ask: max_torque
   R_G_min:
     title: Least radius of the transition from journal to shrink diameter
     clause: 1.9.1-2

@@ -78,8 +78,33 @@ inputs:
     allowed: "(0, 720)"
     help: How long after the first cylinder the second one fires.
     relevant_when: arrangement == "vee"
+  firing_order:
+    title: Firing order
+    clause: Annex 2.3.1 1.3.2-1(1)
+    type: integer
+    many: true
+    allowed: positive
+    help: As in 1-5-3-6-2-4. On a Vee, of the bank that fires first on each crankpin.
+    relevant_when: &has_shaft_line given(shaft_line.masses)
+  firing_angles:
+    title: Crank angle at which each cylinder fires
+    clause: Annex 2.3.1 1.3.2-1(1)
+    unit: deg
+    many: true
+    allowed: "[-720, 720]"
+    optional: true
+    help: For uneven firing. List them by cylinder number, not in the firing order; on a Vee, for the first bank.
+    relevant_when: *has_shaft_line
 
 rules:
+  throws:
+    title: Number of crank throws
+    clause: Annex 2.3.1 1.3.1-2(1)(c)
+    unit: 1
+    cases:
+      - when: arrangement == "vee"
+        formula: cylinders / 2
+      - formula: cylinders
   cycle_angle:
     title: Crank angle of one working cycle
     clause: Annex 2.3.1 1.3.1-2(1)(a)
@@ -92,11 +117,28 @@ rules:
     title: The firing intervals are equal (in a Vee, on each bank)
     clause: Guidance D2.3.1-2
     type: flag
-    formula: true
+    cases:
+      - when: given(firing_angles)
+        formula: firing.spread <= 1[deg]
+      - formula: true
     may_be_given: true
-    reading: Firing is taken as even unless the design says otherwise.
+    reading: >-
+      Firing is taken as even unless the design says otherwise. Stated angles count as even if their intervals are
+      within a degree of each other, as those of rounded angles are.
+  firing:
+    title: Firing sequence
+    clause: Annex 2.3.1 1.3.2-1(1)
+    solver: firing_sequence
+    arguments: {count: throws, period: cycle_angle, order: firing_order, angles: firing_angles}
 
 checks:
+  even_as_stated:
+    holds: not given(firing_angles) or not given(even_firing) or not even_firing or firing.spread <= 1[deg]
+    message: the firing is stated to be even, but the firing angles are not
+  interval_needs_vee:
+    holds: not given(vee_firing_interval) or arrangement == "vee"
+    severity: warning
+    message: a firing interval on one crankpin is stated, but the engine is no Vee, so it is not used
   interval_within_cycle:
     holds: vee_firing_interval < cycle_angle
     message: the firing interval on a crankpin is not shorter than the working cycle

@@ -48,6 +48,7 @@ inputs:
     symbol: psi
     unit: deg
     allowed: "[-360, 360]"
+    help: At 0° the outlet feels only the tangential force, at 90° only the radial one.
   oil_bore.radial:
     title: The oil bore is drilled radially
     clause: 1.3.1-3(3)

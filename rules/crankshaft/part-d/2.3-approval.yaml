@@ -38,7 +38,7 @@ routes:
   acceptability.all:
     title: Stress calculation
     clause: Annex 2.3.1
-    requires: [acceptability.locations]
+    requires: [acceptability.locations, torsion.all]
   by_dimensions:
     title: Dimension formulas
     clause: Guidance D2.3.1-1; Guidance D2.3.2-1

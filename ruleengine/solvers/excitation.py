@@ -1,0 +1,81 @@
+"""The harmonics of one cylinder's torque, firing and misfiring, at any speed."""
+
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ruleengine.model.fields import Rows
+from ruleengine.solvers.curves import Curves, weights_between
+from ruleengine.solvers.signature import BadArgument
+
+
+class Excitation(NamedTuple):
+    """Complex amplitudes c of the torque Re(c e^(i order angle)). The first column is the mean."""
+
+    speeds: Any  # ascending, one for each row of `firing` and `misfiring`
+    firing: Any
+    misfiring: Any
+    inertia: Any  # at a speed of 1 rpm
+
+    def at(self, speeds: Any) -> tuple[Any, Any]:
+        """The whole torque in normal firing, and what a misfire adds to it."""
+        weights = weights_between(self.speeds, speeds)
+        return weights @ self.firing + np.outer(speeds**2, self.inertia), weights @ (self.misfiring - self.firing)
+
+
+def harmonics(
+    *,
+    angle: Any,
+    period: float,
+    orders: Any,
+    speed: float,
+    gas_torque: Any,
+    misfire_torque: Any,
+    inertia_torque: Any,
+    varies_with_speed: bool,
+    table: Rows | None,
+    misfire_table: Rows | None,
+    origin: float | None,
+    lever: Any,
+    delay: float | None,
+    is_polytrope: bool,
+    compression: Any,
+    compression_start: float | None,
+) -> dict[str, Any]:
+    """The torques are those at `speed`. At another speed they change by the change in pressure times `lever`."""
+    if not np.allclose(np.diff(angle, append=angle[0] + period), period / len(angle)):
+        raise BadArgument("angle", f"the angles must divide the cycle of {period:g}° into equal steps")
+    waves = orders * period / 360
+    if not np.allclose(waves, np.round(waves)) or waves.min() < 1 or 2 * waves.max() >= len(angle):
+        message = f"each order must go into the cycle a whole number of times, from 1 to {(len(angle) - 1) // 2}"
+        raise BadArgument("orders", message)
+    analysis = 2 / len(angle) * np.exp(-1j * np.outer(np.radians(angle), np.append(0, orders)))
+    analysis[:, 0] /= 2
+
+    speeds, firing, misfiring = np.array([speed]), gas_torque[None], misfire_torque[None]
+    if varies_with_speed:
+        assert table is not None and origin is not None
+        fired = Curves(table, period, origin)
+        motored = Curves(misfire_table, period, origin, "misfire_table") if misfire_table else fired
+        speeds = np.array(sorted({speed, *fired.speeds, *motored.speeds}))
+
+        def change(curves: Curves, column: str, angles: Any) -> Any:
+            return np.array([curves.at(column, angles, own) for own in speeds]) - curves.at(column, angles, speed)
+
+        own_angle = angle - delay
+        back = change(fired, "under_piston", own_angle) if fired.has_back_pressure else 0
+        if is_polytrope:
+            shape = np.interp(own_angle, angle, compression, period=period)
+            unfired = change(fired, "pressure", [compression_start]) * shape
+        else:
+            unfired = change(motored, "pressure", own_angle)
+        firing = gas_torque + (change(fired, "pressure", own_angle) - back) * lever
+        misfiring = misfire_torque + (unfired - back) * lever
+
+    whole = (gas_torque + inertia_torque) @ analysis
+    return {
+        "excitation": Excitation(speeds, firing @ analysis, misfiring @ analysis, inertia_torque @ analysis / speed**2),
+        "order": orders,
+        "amplitude": np.abs(whole[1:]),
+        "mean": whole[0].real,
+    }
