@@ -1,0 +1,138 @@
+format: 1
+title: Worked examples of staircase tests
+section: example
+
+repeated:
+  for_each:
+    - {series: staircase}
+    - {series: staircase_pin_bending}
+    - {series: staircase_pin_torsion}
+    - {series: staircase_journal_bending}
+    - {series: staircase_journal_torsion}
+    - {series: staircase_oil_bore}
+  examples:
+    <series>_printed:
+      title: Five crank throws by the modified method
+      source: >-
+        The examples of Appendix 2 2.1.4 to 2.1.6, to their printed digits. The mean is 377.5 MPa by their own
+        arithmetic, and the bounds are S_a - 0.4373 s and 1.47 s.
+      given:
+        <series>.method: modified
+        <series>.increment: 25 MPa
+        <series>.results:
+          - {stress: 350 MPa, outcome: run-out}
+          - {stress: 375 MPa, outcome: failure}
+          - {stress: 375 MPa, outcome: run-out}
+          - {stress: 400 MPa, outcome: failure}
+          - {stress: 350 MPa, outcome: run-out}
+          - {stress: 375 MPa, outcome: failure}
+          - {stress: 400 MPa, outcome: run-out}
+          - {stress: 425 MPa, outcome: failure}
+          - {stress: 350 MPa, outcome: run-out}
+          - {stress: 375 MPa, outcome: failure}
+      expect:
+        <series>.C: 1
+        <series>.S_a0: 375 MPa
+        <series>.F: 5
+        <series>.A: 3
+        <series>.B: 5
+        <series>.mean: 377.5 MPa
+        <series>.s: 27.09 MPa
+        <series>.t: 1.383
+        <series>.chi2: 4.168
+        <series>.mean_lower: 365.65 MPa
+        <series>.s_upper: 39.82 MPa
+        <series>.fatigue_strength: 325.83 MPa
+        <series>.both_outcomes: true
+        <series>.on_grid: true
+      tolerance: 0.03 %
+    <series>_by_specimens:
+      title: The same, with n as the number of throws
+      source: The examples of Appendix 2 2.1.4 to 2.1.6, to their printed digits; the strength is model-computed.
+      like: example.<series>_printed
+      given: {<series>.count: specimens}
+      expect: {<series>.n: 5, <series>.t: 1.533, <series>.chi2: 1.064, <series>.S_r: 0.072, <series>.fatigue_strength: 306.4 MPa}
+      tolerance: 0.4 %
+    <series>_original:
+      title: Twenty-five specimens by the original method, with fewer run-outs than failures
+      source: &separate Model-computed, by a separate implementation.
+      given:
+        <series>.method: original
+        <series>.increment: 20 MPa
+        <series>.confidence: 95 %
+        <series>.plain_mean: true
+        <series>.results:
+          - {stress: 300 MPa, outcome: run-out}
+          - {stress: 320 MPa, outcome: run-out}
+          - {stress: 340 MPa, outcome: failure}
+          - {stress: 320 MPa, outcome: failure}
+          - {stress: 300 MPa, outcome: run-out}
+          - {stress: 320 MPa, outcome: failure}
+          - {stress: 300 MPa, outcome: run-out}
+          - {stress: 320 MPa, outcome: run-out}
+          - {stress: 340 MPa, outcome: run-out}
+          - {stress: 360 MPa, outcome: failure}
+          - {stress: 340 MPa, outcome: failure}
+          - {stress: 320 MPa, outcome: failure}
+          - {stress: 300 MPa, outcome: failure}
+          - {stress: 280 MPa, outcome: run-out}
+          - {stress: 300 MPa, outcome: run-out}
+          - {stress: 320 MPa, outcome: failure}
+          - {stress: 300 MPa, outcome: run-out}
+          - {stress: 320 MPa, outcome: failure}
+          - {stress: 300 MPa, outcome: failure}
+          - {stress: 280 MPa, outcome: run-out}
+          - {stress: 300 MPa, outcome: run-out}
+          - {stress: 320 MPa, outcome: run-out}
+          - {stress: 340 MPa, outcome: failure}
+          - {stress: 320 MPa, outcome: failure}
+          - {stress: 300 MPa, outcome: failure}
+      expect:
+        <series>.specimens: 25
+        <series>.C: 2
+        <series>.F: 12
+        <series>.A: 15
+        <series>.B: 27
+        <series>.mean: 315 MPa
+        <series>.s: 23.2146 MPa
+        <series>.mean_lower: 307.05651 MPa
+        <series>.s_upper: 30.560935 MPa
+        <series>.fatigue_strength: 284.43907 MPa
+
+examples:
+  staircase_little_scatter:
+    title: Too little scatter for the formula of the deviation
+    source: *separate
+    like: example.staircase_printed
+    given:
+      staircase.results:
+        - {stress: 350 MPa, outcome: run-out}
+        - {stress: 375 MPa, outcome: failure}
+        - {stress: 350 MPa, outcome: run-out}
+        - {stress: 375 MPa, outcome: failure}
+        - {stress: 375 MPa, outcome: run-out}
+        - {stress: 400 MPa, outcome: failure}
+    expect: {staircase.mean: 370.83333 MPa, staircase.s: referred, staircase.fatigue_strength: referred}
+  staircase_small_increment:
+    title: An increment of less than half the deviation
+    source: *separate
+    like: example.staircase_printed
+    given: {staircase.increment: 12.5 MPa}
+    expect: {staircase.mean: 383.75 MPa, staircase.s: referred}
+  staircase_too_few:
+    title: Ten specimens are too few for the original method
+    source: Appendix 2 2.1.2-3.
+    like: example.staircase_printed
+    given: {staircase.method: original}
+    expect: {staircase.mean: 377.5 MPa, staircase.fatigue_strength: referred}
+  staircase_two_throws:
+    title: Two throws are too few for the modified method
+    source: Appendix 2 2.1.3-4; the deviation is model-computed.
+    like: example.staircase_printed
+    given:
+      staircase.results:
+        - {stress: 350 MPa, outcome: run-out}
+        - {stress: 375 MPa, outcome: failure}
+        - {stress: 400 MPa, outcome: run-out}
+        - {stress: 425 MPa, outcome: failure}
+    expect: {staircase.s: 41.6745 MPa, staircase.fatigue_strength: referred}
