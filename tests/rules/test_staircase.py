@@ -84,6 +84,7 @@ def test_a_deviation_outside_its_conditions_refers_the_verdict(check):
         ({"staircase_pin_torsion": {"method": "original"}}, "results are not listed"),
         ({"staircase_pin_bending": PRINTED, "tested": {"sigma_DWCT": "500 MPa"}}, "given as a number, and as"),
         ({"tested": {"size_factor": "0.8"}}, "gives no strength"),
+        ({"staircase": PRINTED, "tested": FULL_SIZE | {"as_clean": "no"}}, "compares it with another"),
     ],
 )
 def test_impossible_tests_are_bad_input(check, sections, words):

@@ -163,6 +163,18 @@ routes:
     requires: [hardness, hardening_depth, tested.pin_size, tested.journal_size, tested.oil_bore_size]
 
 checks:
+  same_or_similar:
+    holds: >-
+      not given(tested.crankshaft) or is_borrowed
+      or not (given(similar_material) or given(as_clean) or given(same_properties) or given(gradient_considered)
+      or given(same_stress_direction) or given(similar_manufacture) or given(similar_hardness) or given(depth)
+      or given(pin_fillet_radius) or given(journal_fillet_radius) or given(oil_bore_diameter)
+      or given(pin_untreated_strength) or given(journal_untreated_strength) or given(oil_bore_untreated_strength)
+      or given(tested.similar_residual_stress) or given(tested.circumferential_extension) or given(tested.contour_angle)
+      or given(tested.pin_ball_radius) or given(tested.journal_ball_radius) or given(tested.proportional_feed)
+      or given(tested.force_follows_hardness) or given(tested.force_follows_ball))
+    message: the tests are said to be of this crankshaft, but the section tested compares it with another
+    hint: set tested.crankshaft to similar, or remove the comparison
   belongs_to_results:
     holds: >-
       (given(staircase.results) or given(staircase.increment) or not given(staircase.method))

@@ -154,19 +154,19 @@ checks:
     hint: swap surface.min_depth and surface.max_depth
   within_crankpin:
     holds: >-
-      not given(t_min) or not (pin_fillet.is_treated or oil_bore.is_treated or "crankpin" in locations)
+      not is_stated or not (pin_fillet.is_treated or oil_bore.is_treated or "crankpin" in locations)
       or 2 * t_deepest < crankpin.diameter - crankpin.bore
     message: the depth of the treatment lies beyond the section of the crankpin, and leaves no core
     hint: &depth_hint check surface.min_depth and surface.max_depth, and their units
   within_journal:
     holds: >-
-      not given(t_min) or not (journal_fillet.is_treated or "journal" in locations)
+      not is_stated or not (journal_fillet.is_treated or "journal" in locations)
       or 2 * t_deepest < journal.diameter - journal.bore
     message: the depth of the treatment lies beyond the section of the journal, and leaves no core
     hint: *depth_hint
   within_web:
     holds: >-
-      not given(t_min) or not (pin_fillet.is_treated or journal_fillet.is_treated) or 2 * t_deepest < sqrt(W^2 + S^2)
+      not is_stated or not (pin_fillet.is_treated or journal_fillet.is_treated) or 2 * t_deepest < sqrt(W^2 + S^2)
     message: the depth of the treatment lies beyond the middle of the section between the fillets, and leaves no core
     hint: *depth_hint
   belongs_to_treatment:
