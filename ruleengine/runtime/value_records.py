@@ -113,7 +113,12 @@ class ValueRecords:
             record["keys"] = {key.text: key.uses[0] for key in rule.table_keys}
         elif rule.solver:
             record["solver"] = rule.solver.name
-            record["arguments"] = {name: numbers(argument) for name, argument in rule.solver.arguments}
+            ports = SOLVERS[rule.solver.name].arguments
+            record["arguments"] = {
+                name: numbers(argument)
+                for name, argument in rule.solver.arguments
+                if argument in step.evaluated or not (ports[name].optional or ports[name].only_if)
+            }
         elif step.case is not None and rule.cases[0].when:
             tried = enumerate(rule.cases[: step.case + 1])
             record["cases"] = [self.condition(case.when, index == step.case) for index, case in tried if case.when]
