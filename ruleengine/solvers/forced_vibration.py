@@ -13,6 +13,7 @@ from ruleengine.solvers.synthesis import Extremes, Synthesis
 
 _UNDAMPED = 1e-8  # a damping ratio below it is rounding
 _REFINEMENTS = 8
+_CONTENDER = 0.95  # of the highest torque: the first steps miss no peak by more
 _NORMAL = "normal firing"
 
 
@@ -118,7 +119,7 @@ class _Sweep:
             (largest, everywhere),
         ):
             heights = np.where(counts[..., None], values, 0).max(axis=0)
-            for condition, shaft in np.argwhere(heights > 0.98 * heights.max()):
+            for condition, shaft in np.argwhere(heights > _CONTENDER * heights.max()):
                 closer |= closer_steps(self.speeds, values[:, condition, shaft], counts[:, condition])
         return closer
 

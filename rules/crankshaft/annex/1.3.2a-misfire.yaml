@@ -78,14 +78,26 @@ rules:
     symbol: p_mi_misfire
     unit: MPa
     formula: mean(p * sin(theta + beta) / cos(beta)) * pi * cycle / 360°
+  peak:
+    title: Peak pressure in a misfiring cylinder
+    clause: 1.3.2-1(2)
+    unit: MPa
+    formula: max(p)
+  peak_angle:
+    title: Angle of that peak after firing top dead centre
+    clause: 1.3.2-1(2)
+    unit: deg
+    formula: at_max(p, theta)
   is_compression_only:
     title: The misfire has compression, and no combustion
     clause: 1.3.2-1(2)
     type: flag
-    formula: abs(mean_indicated) <= 0.2 * pressure.mean_indicated and 0.25 <= max(p) / pressure.peak <= 1.2
+    formula: >-
+      abs(mean_indicated) <= 0.2 * pressure.mean_indicated and 0.25 <= peak / pressure.peak <= 1.2
+      and abs(peak_angle) <= 15°
     reading: >-
       The text sets no limits. A curve counts as a misfire if it does at most a fifth of the fired curve's work, and
-      its peak is between a quarter of the fired peak and a fifth above it.
+      peaks within 15° of firing top dead centre, at between a quarter of the fired peak and a fifth above it.
 
 checks:
   curve_or_ratio:
@@ -96,4 +108,4 @@ checks:
     holds: not (given(table) or given(epsilon)) or is_compression_only
     severity: warning
     message: the pressure in a misfiring cylinder is not that of compression without combustion
-    hint: it must do next to no work, and peak at the compression pressure
+    hint: it must do next to no work, and reach the compression pressure at engine.firing_tdc
