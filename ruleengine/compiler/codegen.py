@@ -10,11 +10,6 @@ from ruleengine.compiler.symbolic import to_sympy
 from ruleengine.model.syntax import Tree
 
 
-def lambda_of(tree: Tree, letters: Sequence[str]) -> str:
-    symbols = {letter: sympy.Symbol(f"x{index}") for index, letter in enumerate(letters)}
-    return f"lambda {', '.join(map(str, symbols.values()))}: {CodePrinter().doprint(to_sympy(tree, symbols))}"
-
-
 class CodePrinter(Printer):  # type: ignore[misc]
     """Every number is a float and every power a call, so no code can build a huge integer or a complex number."""
 
@@ -51,3 +46,8 @@ class CodePrinter(Printer):  # type: ignore[misc]
         if power.exp == -1:
             return f"(1.0 / {self._print(power.base)})"
         return f"power({self._print(power.base)}, {self._print(power.exp)})"
+
+
+def lambda_of(tree: Tree, letters: Sequence[str], printer: type[CodePrinter] = CodePrinter) -> str:
+    symbols = {letter: sympy.Symbol(f"x{index}") for index, letter in enumerate(letters)}
+    return f"lambda {', '.join(map(str, symbols.values()))}: {printer().doprint(to_sympy(tree, symbols))}"

@@ -15,9 +15,10 @@ class Design(NamedTuple):
     files: tuple[str, ...] = ()  # every file that it was read from
 
     def changed(self, changes: dict[str, Any]) -> "Design":
-        """This design, and each of its variants, with other values."""
+        """This design, and each of its variants, with other values; None takes one away."""
         return self._replace(
-            values=self.values | changes,
+            values={id: value for id, value in (self.values | changes).items() if value is not None},
             typed={id: text for id, text in self.typed.items() if id not in changes},
+            places={id: place for id, place in self.places.items() if id not in changes},
             variants=tuple(variant.changed(changes) for variant in self.variants),
         )

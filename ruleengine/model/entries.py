@@ -1,5 +1,6 @@
 """The compiled entries of a rule book. All kinds share one space of ids."""
 
+from collections.abc import Iterator
 from typing import Any, NamedTuple, TypeAlias
 
 from ruleengine.model.fields import Field, ValueType
@@ -145,3 +146,12 @@ class Example(NamedTuple):
 
 Value: TypeAlias = Input | Rule | Member
 Entry: TypeAlias = Input | Rule | Member | Requirement | Route | Note | Check
+
+
+def expressions_in(part: object) -> Iterator[Expression]:
+    """Every whole formula and condition of an entry."""
+    if isinstance(part, Expression):
+        yield part
+    elif isinstance(part, tuple) and not isinstance(part, About | Field):
+        for inner in part:
+            yield from expressions_in(inner)

@@ -10,7 +10,7 @@ from ruleengine.model.fields import Field, Rows
 from ruleengine.model.problems import Fault, InputError, Place, Problem, nearest
 from ruleengine.reading.choices import match_key
 from ruleengine.reading.table import Column, Table, read_table
-from ruleengine.reading.values import number_fault, read_single
+from ruleengine.reading.values import impossible, number_fault, read_single
 
 _REPORTED = 20
 
@@ -117,11 +117,3 @@ def _cells(table: Table, column: Column, own: Field, may_have_gaps: bool, proble
         empty = [row for row, cell in enumerate(cells) if cell is None and row not in faults]
         problems += [Problem("missing-field", "the cell is empty", place(row), "fill it in") for row in empty]
     return cells if has_values else None
-
-
-def impossible(numbers: Any, field: Field) -> Any:
-    """Which of an array's numbers the field does not allow. NaN stands for an empty cell."""
-    is_fine = field.allowed.holds(numbers) if field.allowed else np.True_
-    if field.kind == "integer":
-        is_fine = is_fine & (numbers == np.floor(numbers))
-    return ~is_fine & ~np.isnan(numbers)

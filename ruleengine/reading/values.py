@@ -1,5 +1,6 @@
 """One field of a design, from its node to its value."""
 
+import math
 import re
 from pathlib import Path
 from typing import Any
@@ -51,11 +52,23 @@ def read_single(text: Any, field: Field, decimal_mark: str | None = None) -> Any
 
 
 def number_fault(number: float, text: str, field: Field) -> Fault | None:
+    if not math.isfinite(number):
+        return Fault("not-allowed", f"{text} is not a finite number")
     if field.kind == "integer" and not number.is_integer():
         return Fault("not-allowed", f"{text} is not a whole number")
     if field.allowed and not field.allowed.holds(number):
         return Fault("not-allowed", f"{text} is impossible: it must be {field.allowed.in_words(field.unit)}")
     return None
+
+
+def impossible(numbers: Any, field: Field) -> Any:
+    """For an array: the numbers that have a `number_fault`. NaN stands for an empty cell."""
+    is_fine = abs(numbers) < math.inf
+    if field.allowed:
+        is_fine &= field.allowed.holds(numbers)
+    if field.kind == "integer":
+        is_fine &= numbers == numbers.round()
+    return ~is_fine & (numbers == numbers)
 
 
 def _items(node: Node, field: Field) -> list[Any]:

@@ -1,0 +1,81 @@
+"""The functions that the generated array code calls."""
+
+from collections.abc import Callable
+from functools import reduce
+from typing import Any
+
+import numpy as np
+
+from ruleengine.compiler.cache import cached
+from ruleengine.model.fleet import word_code
+from ruleengine.model.plan import Plan
+from ruleengine.model.status import SLACK
+from ruleengine.runtime.array_functions import FUNCTIONS
+from ruleengine.runtime.code import Functions
+
+
+def _at_most(a: Any, b: Any) -> Any:
+    if type(b) is float:
+        return a <= b + SLACK * abs(b)
+    return a - SLACK * abs(a) <= b if type(a) is float else a - b <= SLACK * np.abs(b)
+
+
+def _below(a: Any, b: Any) -> Any:
+    if type(b) is float:
+        return a < b - SLACK * abs(b)
+    return a + SLACK * abs(a) < b if type(a) is float else b - a > SLACK * np.abs(b)
+
+
+def _equal(a: Any, b: Any) -> Any:
+    return _at_most(a, b) & _at_most(b, a)
+
+
+def _among(words: Any, *options: Any) -> Any:
+    options = options[0] if isinstance(options[0], tuple) else options
+    return reduce(np.logical_or, [words == option for option in options], False)
+
+
+def _whole_power(base: Any, degree: int) -> Any:
+    if degree == 1:
+        return base
+    root = _whole_power(base, degree // 2)
+    return root * root * base if degree % 2 else root * root
+
+
+def _real(values: Any) -> Any:
+    return np.where(np.isfinite(values), values, np.nan) if np.asarray(values).dtype.kind == "f" else values
+
+
+def _real_power(base: Any, exponent: Any) -> Any:
+    return _real(np.power(base, exponent) + 0 * base + 0 * exponent)  # NaN^0 and 1^NaN would be 1
+
+
+_ON_ROWS: dict[str, Callable[..., Any]] = FUNCTIONS | {
+    "at_most": _at_most,
+    "at_least": lambda a, b: _at_most(b, a),
+    "below": _below,
+    "above": lambda a, b: _below(b, a),
+    "equal": _equal,
+    "unequal": lambda a, b: np.logical_not(_equal(a, b)),
+    "among": _among,
+    "word": word_code,
+    "whole_power": _whole_power,
+    "quick_power": lambda base, exponent: np.exp(exponent * np.log(base)),  # and a replay shares the logarithm
+    "real": _real,
+    "real_power": _real_power,
+}
+ROWS = Functions(_ON_ROWS)
+
+CODE: dict[str, tuple[str, str]] = {}  # by scalar code: the quick and the careful array code
+_prepared: set[str] = set()
+
+
+def prepare(plan: Plan) -> None:
+    def generate() -> dict[str, tuple[str, str]]:
+        from ruleengine.compiler.array_code import array_code  # it brings in sympy
+
+        return array_code(plan)
+
+    if plan.edition.sha256 not in _prepared:
+        CODE.update(cached([b"arrays", plan.edition.sha256.encode()], generate))
+        _prepared.add(plan.edition.sha256)

@@ -1,0 +1,53 @@
+"""Masks and gap codes that stay plain Python values while they are the same for every row, which is the usual case."""
+
+from typing import Any
+
+import numpy as np
+
+from ruleengine.runtime.arrays.tape import Traced
+
+Lanes = tuple[Any, Any]  # the values, and the gap codes: 0 where there is a value
+
+
+def settled(mask: Any) -> Any:
+    if type(mask) is Traced:
+        return mask.tape.settled(mask)
+    if type(mask) is not np.ndarray or not mask.ndim:
+        return bool(mask)
+    count = np.count_nonzero(mask)
+    return mask if 0 < count < len(mask) else bool(count)
+
+
+def both(a: Any, b: Any) -> Any:
+    if a is False or b is False:
+        return False
+    return b if a is True else a if b is True else settled(a & b)
+
+
+def either(a: Any, b: Any) -> Any:
+    if a is True or b is True:
+        return True
+    return b if a is False else a if b is False else settled(a | b)
+
+
+def negated(mask: Any) -> Any:
+    return not mask if type(mask) is bool else ~mask
+
+
+def choose(mask: Any, a: Any, b: Any) -> Any:
+    if mask is True or mask is False:
+        return a if mask else b
+    if type(a) is int and type(b) is int:  # arithmetic has no branch to mispredict
+        return a if a == b else mask * np.int32(a - b) + np.int32(b) if b else mask * np.int32(a)
+    return np.where(mask, a, b)
+
+
+def worse(a: Any, b: Any) -> Any:
+    """Of two gap codes."""
+    if type(a) is int:
+        return b if a == 0 else max(a, b) if type(b) is int else np.maximum(a, b)
+    return a if (type(b) is int and b == 0) or a is b else np.maximum(a, b)
+
+
+def has_gap(gap: Any) -> Any:
+    return gap != 0 if type(gap) is int else settled(gap != 0)
