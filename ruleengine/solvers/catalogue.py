@@ -60,6 +60,7 @@ SOLVERS: dict[str, Solver] = {
             "period": _ANGLE,
             "order": Port(unit="1", series=True, optional=True),
             "angles": Port(unit="deg", series=True, optional=True),
+            **_only_if("has_second_bank", delay=_ANGLE),
         },
         {
             "cylinder": _number("1", "Cylinder", "cylinder"),

@@ -117,7 +117,7 @@ repeated:
         origin: engine.firing_tdc
         lever: A * <lever>
         delay: <delay>
-        is_polytrope: not given(engine.misfire_curve)
+        is_polytrope: given(engine.compression_ratio) and not given(engine.misfire_curve)
         compression: misfire.compression
         compression_start: -engine.compression_start
       reading: >-

@@ -129,7 +129,13 @@ rules:
     title: Firing sequence
     clause: Annex 2.3.1 1.3.2-1(1)
     solver: firing_sequence
-    arguments: {count: throws, period: cycle_angle, order: firing_order, angles: firing_angles}
+    arguments:
+      count: throws
+      period: cycle_angle
+      order: firing_order
+      angles: firing_angles
+      has_second_bank: arrangement == "vee"
+      delay: vee_firing_interval
 
 checks:
   even_as_stated:
