@@ -4,6 +4,7 @@ from importlib import import_module
 from typing import Any
 
 from ruleengine.solvers.catalogue import SOLVERS
+from ruleengine.solvers.signature import NoResult
 
 _REMEMBERED = 32
 
@@ -28,7 +29,11 @@ class SolverMemory:
             if earlier_name == name and all(same(earlier[key], value) for key, value in arguments.items()):
                 return outputs
         module, _, function = solver.function.partition(":")
-        results: dict[str, Any] = getattr(import_module(module), function)(**arguments)
+        try:
+            with np.errstate(all="ignore"):  # an output that is not finite is referred where it is used
+                results: dict[str, Any] = getattr(import_module(module), function)(**arguments)
+        except (OverflowError, np.linalg.LinAlgError):
+            raise NoResult("its numbers are too large or too small to compute with") from None
         if len(self._calls) < _REMEMBERED:
             self._calls.append((name, arguments, results))
         return results

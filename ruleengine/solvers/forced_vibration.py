@@ -48,10 +48,7 @@ def forced_vibration(
         *(found[edge] for found in ranges for edge in ("from", "to")),
     ]
     speeds = first_steps(lowest, highest, landmarks, *_peaks(synthesis, lowest, highest))
-    try:
-        sweep = _Sweep(synthesis, speeds, ranges)
-    except np.linalg.LinAlgError:
-        raise NoResult("a part of the shaft line has an undamped resonance in the speed range") from None
+    sweep = _Sweep(synthesis, speeds, ranges)
     return sweep.curves() | sweep.governing() | sweep.within_barred_ranges() | sweep.largest()
 
 
@@ -79,7 +76,8 @@ def _peaks(synthesis: Synthesis, lowest: float, highest: float) -> tuple[Any, An
     omega, damping_ratio = resonances(line, (lowest + highest) / 2 / synthesis.rated_speed, synthesis.excited)
     speeds = omega[:, None] * 30 / np.pi / orders
     is_unbounded = (damping_ratio[:, None] < _UNDAMPED) & (lowest <= speeds) & (speeds <= highest)
-    for mode, column in sorted(np.argwhere(is_unbounded).tolist(), key=lambda found: omega[found[0]]):
+    if is_unbounded.any():
+        mode, column = min(np.argwhere(is_unbounded).tolist(), key=lambda found: omega[found[0]])
         raise NoResult(
             f"an undamped resonance has no finite torque: order {orders[column]:g} meets the mode of "
             f"{omega[mode] / 2 / np.pi:.4g} Hz at {speeds[mode, column]:.4g} rpm, and no damping acts on that mode; "

@@ -20,6 +20,8 @@ def modes_of(line: Line) -> tuple[Any, Any]:
     follows[light] = -np.linalg.solve(stiffness[np.ix_(light, light)], stiffness[np.ix_(light, heavy)])
     scaled = follows / np.sqrt(line.inertia[heavy])
     squares, vectors = np.linalg.eigh(scaled.T @ stiffness @ scaled)
+    if not np.isfinite([*line.inertia, *squares]).all():
+        raise OverflowError
     rigid = len(pieces(len(heavy), line.ends[line.stiffness > 0]))
     if len(squares) > rigid and squares[rigid] < 1e-13 * squares[-1]:
         raise NoResult("its stiffnesses and inertias are too far apart to compute with; lump rigidly joined masses")

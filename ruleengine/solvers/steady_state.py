@@ -71,7 +71,11 @@ def _twists_by_matrix(line: Line, of_masses: Any, of_shafts: Any, torques: Any) 
     matrices = (twist.T * of_shafts.T[:, None, :]) @ twist
     diagonal = np.arange(len(line.masses))
     matrices[:, diagonal, diagonal] += of_masses.T
-    return (twist @ np.linalg.solve(matrices, torques.transpose(2, 0, 1))).transpose(1, 2, 0)
+    try:
+        angles = np.linalg.solve(matrices, torques.transpose(2, 0, 1))
+    except np.linalg.LinAlgError:  # twin branches swing against each other, undamped, in a mode that nothing excites
+        angles = np.linalg.pinv(matrices) @ torques.transpose(2, 0, 1)
+    return (twist @ angles).transpose(1, 2, 0)
 
 
 def resonances(line: Line, speed_ratio: float, excited: list[int]) -> tuple[Any, Any]:

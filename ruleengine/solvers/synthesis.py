@@ -58,6 +58,8 @@ class Synthesis:
 
     def _extremes(self, speeds: Any) -> Extremes:
         lowest, highest = self.span(self.amplitudes(speeds))
+        if not np.isfinite(highest - lowest).all():  # the search for a maximum would step over it
+            raise OverflowError
         carried = np.ones((len(self.excited), 1)) if self._carried is None else self._carried
         mean = self._conditions(carried[None, :, :, None], speeds, slice(0, 1))[..., 0].real
         if self._carried is None:  # the load may be anywhere, so any shaft may carry all of it, either way

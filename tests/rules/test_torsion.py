@@ -196,6 +196,11 @@ def test_a_misfire_curve_must_show_compression_at_dead_centre(examples, write, s
     assert statuses(result)["torsion.misfire_described"] == "referred"
 
 
+@pytest.mark.parametrize("huge", [("1150 kg*m^2", "1 kg*m^2, ratio: 1e200"), ("790 rpm", "1e200 rpm")])
+def test_numbers_that_overflow_are_referred(edited, huge):
+    assert ruleengine.check(edited(huge)).verdict == "referred"
+
+
 def test_an_undamped_line_is_computed_between_its_resonances(edited):
     result = ruleengine.check(edited(*UNDAMPED, ("400 rpm", "745 rpm"), ("790 rpm", "755 rpm")))
     assert len(result.value("torsion.critical_speeds")) == 0
