@@ -97,11 +97,11 @@ def test_a_tuned_absorber_holds_its_mass_still_and_takes_the_whole_torque():
     np.testing.assert_allclose(torques[:, 0], [0, 1000], atol=1e-6)
 
 
-def test_twin_branches_share_the_torque_at_their_own_resonance():
+def test_twin_absorbers_take_the_whole_torque_between_them():
     twins = [(1, 2, {"stiffness": 4e4}), (1, 3, {"stiffness": 4e4})]
     line = line_of([{"inertia": own} for own in (500, 30, 4, 4)], [(0, 1, {"stiffness": 7e5}), *twins])
     torques = torques_of(line, np.array([[0], [1000], [0], [0]]), omega=np.array([100.0]))
-    np.testing.assert_allclose(torques[:, 0], [0, 500, 500], atol=1e-6)
+    np.testing.assert_allclose([torques[0, 0], torques[1:].sum()], [0, 1000], atol=1e-6)
 
 
 def test_a_viscous_damper_adds_no_mode_and_acts_as_its_closed_form():

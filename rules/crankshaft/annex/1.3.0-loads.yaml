@@ -117,7 +117,9 @@ notes:
     clause: 1.3.2-1
     kind: judgement
     attached_to: [nominal.tau_N_pin]
-    when: given(masses) and (given(M_TN) or given(M_TN_pin) or given(M_TN_journal) or given(tau_N) or given(tau_N_journal))
+    when: >-
+      given(masses) and (given(M_TN) or given(M_TN_pin) or given(M_TN_journal) or given(tau_N) or
+      given(tau_N_journal))
     text: >-
       A torsional load is used as the design gives it, although the design has a shaft line too. Compare it with
       torsion.M_TN, which is computed from the shaft line.

@@ -75,7 +75,8 @@ rules:
       - formula: p
     ranges:
       - holds: -45° <= peak_angle <= 60°
-        outside: The peak is far from firing top dead centre. State under engine.firing_tdc where that lies in the table.
+        outside: >-
+          The peak is far from firing top dead centre. State under engine.firing_tdc where that lies in the table.
       - holds: mean_indicated > 0
         outside: The curve does no work. Check that it is the fired one, its sense of rotation, and engine.firing_tdc.
 

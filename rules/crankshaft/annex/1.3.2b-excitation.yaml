@@ -126,7 +126,8 @@ repeated:
 
 checks:
   misfire_by_speed:
-    holds: not given(engine.pressure_curve.speed) or not given(engine.misfire_curve) or given(engine.misfire_curve.speed)
+    holds: >-
+      not given(engine.pressure_curve.speed) or not given(engine.misfire_curve) or given(engine.misfire_curve.speed)
     severity: warning
     message: the pressure curves go by speed, but the one misfire curve is used at every speed
     hint: give a misfire curve for each speed, or engine.compression_ratio in its place

@@ -42,7 +42,8 @@ rules:
       - when: given(masses)
         formula: max(tau_N, torsion.M_TN / W_p * 10^3[mm/m])
       - formula: tau_N
-    reading: If a design gives a torque beside its shaft line, the larger of the two is held against the approved figure.
+    reading: >-
+      If a design gives a torque beside its shaft line, the larger of the two is held against the approved figure.
   is_computed:
     title: A torque is taken from the shaft line
     clause: 1.3.2-1

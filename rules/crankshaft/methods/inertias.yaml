@@ -42,7 +42,9 @@ inputs:
     title: One web with its counterweight, as simple bodies
     clause: *method
     type: list
-    help: A disc is an ellipse of equal width and height. A triangle is isosceles; it and a half ellipse stand on their width.
+    help: >-
+      A disc is an ellipse of equal width and height. A triangle is isosceles; it and a half ellipse stand on their
+      width.
     fields:
       shape: {title: Shape seen along the shaft, choices: [rectangle, ellipse, half-ellipse, triangle]}
       width: {title: Width, unit: mm, allowed: positive}
@@ -84,7 +86,8 @@ rules:
     unit: kg
     over: bodies
     formula: >-
-      where(bodies.cut_out, -1, 1) * where(bodies.shape == "rectangle", 1, where(bodies.shape == "triangle", 1 / 2, pi / 4))
+      where(bodies.cut_out, -1, 1)
+      * where(bodies.shape == "rectangle", 1, where(bodies.shape == "triangle", 1 / 2, pi / 4))
       * rho * bodies.width * bodies.height * bodies.thickness / (10^3[mm/m])^3
   body_gyration:
     title: Squared radius of gyration of each body, about its centre of gravity
