@@ -5,15 +5,14 @@ from collections.abc import Iterator
 from functools import cached_property
 from typing import NamedTuple
 
-from ruleengine.analysis.aspects import differs_in_substance, substance
-from ruleengine.model.design import Design
-from ruleengine.model.entries import Entry, Expression, Input, Member, Rule
-from ruleengine.model.plan import Plan
+from ruleengine.analysis.aspects import differs_in_substance
+from ruleengine.model.entries import Entry, Input, Member, Rule, expressions_in
+from ruleengine.model.plan import Deferred, Plan
 from ruleengine.model.problems import InputError
 from ruleengine.runtime.assessment import Verdict, decide
 from ruleengine.runtime.routes import routes_within
 
-_NOISE = 1e-9  # a rearranged formula rounds differently
+NOISE = 1e-9  # a rearranged formula rounds differently
 
 
 class Cause(NamedTuple):
@@ -71,7 +70,7 @@ def has_moved(old: object, new: object) -> bool:
     if isinstance(old, list) and isinstance(new, list):
         return len(old) != len(new) or any(map(has_moved, old, new))
     if isinstance(old, float) and isinstance(new, float):
-        return not math.isclose(old, new, rel_tol=_NOISE)
+        return not math.isclose(old, new, rel_tol=NOISE)
     return old != new
 
 
@@ -84,18 +83,29 @@ def _used(verdict: Verdict) -> set[str]:
     return used
 
 
-def _tried(base: Plan, donor: Plan, id: str, own: Verdict) -> Verdict | None:
-    """`base` with one entry of `donor`, and with whatever only `donor` has, since that entry may need it."""
+def with_amendment(base: Plan, donor: Plan, id: str) -> Plan | None:
+    """`base` with one entry of `donor`, and with whatever only `donor` has, since that entry may need it.
+
+    None if the two disagree on the unit of a value that is involved.
+    """
     entry = donor.entries[id]
-    ids = [id, *(used for found in substance(entry).values() if isinstance(found, Expression) for used in found.uses)]
+    ids = [id, *(used for found in expressions_in(entry) for used in found.uses)]
     if any(_form(base.entries.get(name)) not in (None, _form(donor.entries[name])) for name in ids):
         return None
-    hybrid = base._replace(entries=donor.entries | base.entries | {id: entry}, depth=base.depth + donor.depth)
-    design: Design = own.design
-    if isinstance(entry, Rule) and entry.field is None and id in design.values:
+    graphs = base.depends.unpack(), donor.depends.unpack()
+    return base._replace(
+        entries=donor.entries | base.entries | {id: entry},
+        depends=Deferred(graphs[1] | graphs[0] | {id: graphs[1][id]}),
+        depth=base.depth + donor.depth,
+    )
+
+
+def _tried(base: Plan, donor: Plan, id: str, own: Verdict) -> Verdict | None:
+    hybrid = with_amendment(base, donor, id)
+    if hybrid is None or (id in own.design.values and id not in donor.fields):
         return None
     try:
-        return decide(hybrid, design, own.worst.evaluation.memory)
+        return decide(hybrid, own.design, own.worst.evaluation.memory)
     except (InputError, RecursionError):  # the mixture has a cycle, or fails a check
         return None
 

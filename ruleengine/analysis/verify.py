@@ -121,7 +121,7 @@ def differences(record: Json, plan: Plan) -> list[Difference]:
             ),
         ]
     is_same_engine = record["engine"] == VERSION
-    skipped = ("engine", "edition", "design", "inputs", "warnings")
+    skipped = ("engine", "edition", "design", "inputs", "warnings", "sensitivity")
     for key in (key for key in {**record, **again} if key not in skipped):
         for path, recorded, now in _unequal(record.get(key), again.get(key), (key,)):
             if is_same_engine or _is_substance(path):

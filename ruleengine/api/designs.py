@@ -4,7 +4,7 @@ import os
 from collections.abc import Mapping
 from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Protocol
 
 from ruleengine.api.editions import EditionLike, plan_of
 from ruleengine.model.design import Design
@@ -22,7 +22,12 @@ from ruleengine.runtime.records import explanation_record, verdict_record
 if TYPE_CHECKING:
     from ruleengine.report.documents.blocks import Document
 
-DesignLike = str | os.PathLike[str] | Mapping[str, Any]
+
+class DesignSource(Protocol):
+    def read(self, fields: Mapping[str, Field], changes: Mapping[str, Any] | None) -> Design: ...
+
+
+DesignLike = str | os.PathLike[str] | Mapping[str, Any] | DesignSource
 
 
 class Result:
@@ -56,6 +61,13 @@ class Result:
         require_known(self._plan, [id], values_only=True)
         value = self._verdict.worst.evaluation.value(id)
         return None if type(value) is Gap else value
+
+    def sensitivity(self, id: str) -> list[dict[str, Any]]:
+        """For each input, ranked, the per cent by which `id` changes for one per cent of it."""
+        from ruleengine.analysis.sensitivity import sensitivities
+
+        require_known(self._plan, [id], values_only=True)
+        return sensitivities(self._verdict.worst.evaluation, id)
 
     def text(self, *, trace: bool = False) -> str:
         return unpainted(record_text(self.record, trace=trace))
@@ -107,11 +119,19 @@ def document_of(result: Result, *, plots: bool) -> "Document":
     return calculation_document(result.record, pictures)
 
 
+def helpers_of(result: Result) -> list[dict[str, Any]]:
+    from ruleengine.analysis.sensitivity import what_helps
+
+    return what_helps(result._verdict.worst)
+
+
 def files_of(verdict: Verdict) -> tuple[str, ...]:
     return (*verdict.design.files, *verdict.worst.evaluation.plan.files)
 
 
 def design_of(design: DesignLike, fields: Mapping[str, Field], changes: Mapping[str, Any] | None) -> Design:
+    if not isinstance(design, str | os.PathLike | Mapping):
+        return design.read(fields, changes)
     nodes = {
         id: value if isinstance(value, Node) else node_from(value, Place(f"set {id}"))
         for id, value in (changes or {}).items()

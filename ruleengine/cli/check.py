@@ -3,9 +3,9 @@ from pathlib import Path
 
 import click
 
-from ruleengine.api.designs import check
+from ruleengine.api.designs import DesignLike, check, helpers_of
 from ruleengine.cli import options
-from ruleengine.cli.console import EXIT_CODES
+from ruleengine.cli.console import EXIT_CODES, show
 from ruleengine.cli.results import deliver
 from ruleengine.reading.nodes import Node
 
@@ -19,7 +19,7 @@ from ruleengine.reading.nodes import Node
 @options.output
 @options.plots
 def command(
-    design: Path,
+    design: DesignLike,
     edition: str | None,
     changes: dict[str, Node],
     trace: bool,
@@ -30,4 +30,9 @@ def command(
     """Give the verdict on a design."""
     result = check(design, edition, set=changes)
     deliver(result, format, output, trace=trace, plots=plots)
+    if result.status == "fail" and format == "text":
+        from ruleengine.report.text.questions import helpers_lines
+
+        for line in helpers_lines(helpers_of(result)):
+            show(line)
     sys.exit(EXIT_CODES[result.status])

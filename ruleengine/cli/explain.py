@@ -3,13 +3,14 @@ from pathlib import Path
 
 import click
 
-from ruleengine.api.designs import explain
+from ruleengine.api.designs import DesignLike, explain
 from ruleengine.cli import options
-from ruleengine.cli.console import EXIT_CODES
+from ruleengine.cli.console import EXIT_CODES, show
 from ruleengine.cli.results import deliver
 from ruleengine.reading.nodes import Node
 from ruleengine.report.files import write_whole
 from ruleengine.report.output import require_ending
+from ruleengine.report.text.questions import sensitivity_lines
 
 
 @click.command("explain")
@@ -22,8 +23,9 @@ from ruleengine.report.output import require_ending
 @options.output
 @options.plots
 @click.option("--graph", type=options.FILE, help="Also draw what the values rest on, in this .svg file.")
+@click.option("--sensitivity", is_flag=True, help="Rank the inputs by how much one per cent of each moves the value.")
 def command(
-    design: Path,
+    design: DesignLike,
     ids: tuple[str, ...],
     edition: str | None,
     changes: dict[str, Node],
@@ -32,6 +34,7 @@ def command(
     output: Path | None,
     plots: bool,
     graph: Path | None,
+    sensitivity: bool,
 ) -> None:
     """Derive some values, from only the inputs that they rest on."""
     result = explain(design, *ids, edition=edition, set=changes, variant=variant)
@@ -40,5 +43,8 @@ def command(
 
         require_ending(graph, [".svg"])
         write_whole(graph, draw_graph(result.record))
-    deliver(result, format, output, trace=True, plots=plots)
+    ranked = {id: result.sensitivity(id) for id in ids} if sensitivity and result.status == "pass" else {}
+    deliver(result, format, output, trace=not ranked, plots=plots, extra={"sensitivity": ranked} if ranked else {})
+    for id in ranked if format == "text" else ():
+        show("\n".join(sensitivity_lines(id, ranked[id])))
     sys.exit(EXIT_CODES[result.status])

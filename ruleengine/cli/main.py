@@ -9,7 +9,22 @@ from ruleengine.cli.console import BAD_INPUT, tell, use_any_encoding
 from ruleengine.model.problems import InputError
 from ruleengine.model.version import VERSION
 
-_COMMANDS = ("check", "explain", "compare", "diff", "new", "lint", "test", "seal", "editions", "book", "verify")
+_COMMANDS = (
+    "check",
+    "explain",
+    "compare",
+    "batch",
+    "solve",
+    "sweep",
+    "diff",
+    "new",
+    "lint",
+    "test",
+    "seal",
+    "editions",
+    "book",
+    "verify",
+)
 _INTERRUPTED = 130
 
 

@@ -5,6 +5,7 @@ import click
 from ruleengine.api.editions import plan_of
 from ruleengine.cli import options
 from ruleengine.report.files import refuse_existing, write_whole
+from ruleengine.report.output import require_ending
 from ruleengine.report.template import blanks, design_template
 
 
@@ -17,11 +18,17 @@ def command() -> None:
 @click.argument("kind", required=False)
 @options.edition
 @click.option("--all", "everything", is_flag=True, help="List the rarely needed sections too.")
-@click.option("--output", "-o", type=options.FILE, help="Write it to this new file instead of printing it.")
+@click.option("--output", "-o", type=options.FILE, help="Write a new .yaml or .xlsx file instead of printing it.")
 def design(kind: str | None, edition: str | None, everything: bool, output: Path | None) -> None:
     """Write a design file to fill in. KIND is one of the edition's templates, such as solid or semi-built."""
     plan = plan_of(edition)
-    _deliver(design_template(plan, blanks(plan, kind, everything=everything)), output)
+    found = blanks(plan, kind, everything=everything)
+    if output and require_ending(output, (".yaml", ".yml", ".xlsx")) == ".xlsx":
+        from ruleengine.report.design_file import design_workbook
+
+        _deliver(design_workbook(found), output)
+    else:
+        _deliver(design_template(plan, found), output)
 
 
 @command.command("edition")

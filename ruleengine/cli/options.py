@@ -7,6 +7,7 @@ from typing import Any
 
 import click
 
+from ruleengine.api.designs import DesignLike
 from ruleengine.model.problems import InputError, Place, Problem
 from ruleengine.reading.nodes import Node, parse_document, repeated_key
 
@@ -26,7 +27,17 @@ def _changes(context: click.Context, parameter: click.Parameter, settings: tuple
     return changes
 
 
-design = click.argument("design", type=FILE)
+base = click.option("--base", type=FILE, help="For a table: the design that supplies what it has no column for.")
+row = click.option("--row", metavar="N", help="For a table: take this design from it, by its number or its name.")
+values = click.option(
+    "--values",
+    multiple=True,
+    metavar="ID,...",
+    help="Add a column for each of these values.",
+    callback=lambda _, __, lists: list(
+        dict.fromkeys(id.strip() for ids in lists for id in ids.split(",") if id.strip())
+    ),
+)
 changes = click.option(
     "--set",
     "changes",
@@ -58,3 +69,26 @@ old = click.option("--old", metavar="EDITION", help="By default the edition that
 new = click.option("--new", metavar="EDITION", help="By default the current edition.")
 output = click.option("--output", "-o", type=FILE, help="Also write a report: .html, .pdf, .md or .json.")
 plots = click.option("--plots/--no-plots", default=True, help="Leave the pictures out of the report, which is quicker.")
+
+
+def design(command: Callable[..., None]) -> Callable[..., None]:
+    """Adds the DESIGN argument, which with --row is a table, and hands the command the design that they name."""
+
+    @click.argument("design", type=FILE)
+    @row
+    @base
+    @wraps(command)
+    def with_design(design: Path, base: Path | None, row: str | None, **others: Any) -> None:
+        command(design=design_source(design, base, row), **others)
+
+    return with_design
+
+
+def design_source(path: Path, base: Path | None, row: str | None) -> DesignLike:
+    if row is None:
+        if base is not None:
+            raise click.UsageError("--base goes with a table; choose one of its designs with --row")
+        return path
+    from ruleengine.api.tables import TableRow  # it brings in numpy
+
+    return TableRow(path, row, base)

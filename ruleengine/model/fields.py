@@ -61,6 +61,11 @@ class Field(NamedTuple):
     help: str | None = None
     also_called: tuple[str, ...] = ()  # other headings of a table's column
 
+    @property
+    def terms(self) -> object:
+        """All that decides how a typed value is read."""
+        return self._replace(title="", help=None, columns=()), [column.terms for column in self.columns]
+
 
 class Rows(NamedTuple):
     """A list or table of a design, by column. An empty cell is None; a column that no row states is absent."""

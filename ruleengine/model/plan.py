@@ -69,7 +69,7 @@ class Plan(NamedTuple):
     files: tuple[str, ...]
     own_files: tuple[str, ...]  # those that it does not inherit
     warnings: tuple[Problem, ...]
-    depends: Deferred[dict[str, tuple[str, ...]]]  # what each entry may use, in an order of evaluation
+    depends: Deferred[dict[str, tuple[str, ...]]]  # what each entry may use
     examples: Deferred[dict[str, Example]]
     wordings: Deferred[dict[str, Wording]]
     amendments: Deferred[Amendments]

@@ -1,6 +1,6 @@
 """A table with a design in each row."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -63,8 +63,10 @@ def _as_typed(column: Column, row: int) -> str:
     return f"{text} {column.unit}" if column.unit not in (None, "1", "-") and text[-1:].isdigit() else text
 
 
-def read_fleet_table(path: Path, fields: Mapping[str, Field], base: Design, known: Mapping[str, object]) -> FleetTable:
-    """`known` has every id of the edition: one that cannot be stated must not pass for the user's own column."""
+def read_fleet_table(
+    path: Path, fields: Mapping[str, Field], base: Design, ignored: Collection[str] = ()
+) -> FleetTable:
+    """The columns of the `ignored` fields are left unread."""
     table = read_table(path, is_known=lambda heading: match_key(heading, fields) is not None)
     header = Place(table.file, table.header_line)
     columns: dict[str, Column] = {}
@@ -74,18 +76,17 @@ def read_fleet_table(path: Path, fields: Mapping[str, Field], base: Design, know
             if columns.setdefault(id, column) is not column:
                 message = f"the columns '{columns[id].heading}' and '{column.heading}' both mean {id}"
                 raise InputError(Problem("repeated-heading", message, header, "remove one"))
-        elif warning := _suspect_heading(column.name, fields, known, header._replace(column=column.heading)):
+        elif warning := _suspect_heading(column.name, fields, header._replace(column=column.heading)):
             warnings.append(warning)
     if not columns or not len(table):
         message = "the table has no rows" if columns else "no column is headed with a field of a design"
         hint = "head each column with a field's id and unit, as in 'section.field [mm]', and put a design in each row"
         raise InputError(*warnings, Problem("missing-field", message, header, hint))
+    columns = {id: column for id, column in columns.items() if not match_key(id, ignored)}
     return FleetTable(table, _fleet(table, columns, fields, base, path.parent), columns, warnings)
 
 
-def _suspect_heading(
-    name: str, fields: Mapping[str, Field], known: Mapping[str, object], place: Place
-) -> Problem | None:
+def _suspect_heading(name: str, fields: Mapping[str, Field], place: Place) -> Problem | None:
     as_an_id = ".".join(name.replace("_", " ", 1).split(maxsplit=1))
     namesakes = [
         id for id in fields if match_key(name, [id.partition(".")[2]]) and name.lower() not in ("type", "name")
@@ -93,7 +94,9 @@ def _suspect_heading(
     match = nearest(name, fields, 0.8) or nearest(as_an_id, fields, 0.85) or " or ".join(namesakes[:3])
     if not match and "." not in name.strip("."):
         return None
-    hint = f"did you mean {match}?" if match and name not in known else "a design cannot state it"
+    hint = (
+        f"did you mean {match}?" if match else "a design can state only inputs, and values that the rules let it give"
+    )
     return Problem(
         "unknown-field", f"'{name}' is no field, so the column is not used in the check", place, hint, is_warning=True
     )

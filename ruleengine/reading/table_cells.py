@@ -24,6 +24,13 @@ class Cells(Sequence[str]):
     def split(self) -> list[str]:
         return self.joined.split(BREAK) if self._count else []
 
+    def blocks(self, size: int) -> Iterator[list[str]]:
+        block, start = re.compile(f"(?:[^{BREAK}]*+{BREAK}){{{size}}}"), 0
+        while match := block.match(self.joined, start):
+            yield self.joined[start : match.end() - 1].split(BREAK)
+            start = match.end()
+        yield self.joined[start:].split(BREAK)
+
     @cached_property
     def _listed(self) -> list[str]:
         return self.split()

@@ -5,13 +5,11 @@ import re
 import textwrap
 from collections.abc import Sequence
 from pathlib import Path
-from typing import Any
-
-import yaml
 
 from ruleengine.compiler.sources import shipped_editions
 from ruleengine.model.plan import Plan
 from ruleengine.model.problems import InputError, Problem, did_you_mean
+from ruleengine.report.yaml_text import dump_yaml
 
 EDITION_FORMAT = 1
 _AMENDABLE = (
@@ -51,7 +49,7 @@ def edition_template(base: Plan, id: str, amended: Sequence[str], folder: Path) 
         hint = "choose a new name of letters, digits and hyphens, such as draft-2"
         raise InputError(Problem("bad-name", f"'{id}' cannot be the id of this edition", None, hint))
     heading = {"id": id, "title": f"Draft amendment of {base.edition.id}", "status": "draft"}
-    text = f"format: {EDITION_FORMAT}\n" + _dump(heading | {"extends": extends_value(base, folder)})
+    text = f"format: {EDITION_FORMAT}\n" + dump_yaml(heading | {"extends": extends_value(base, folder)})
     text += "# effective_from: YYYY-MM-DD\n"
     if not amended:
         return text + _GUIDE
@@ -67,19 +65,6 @@ def edition_template(base: Plan, id: str, amended: Sequence[str], folder: Path) 
         comments += [f"{letter} is {used}" for letter, used in letters.items()]
         body = {key: fields[key] for key in _AMENDABLE if key in fields} | {"reason": "Say why"}
         text += f"  {name}:\n" + textwrap.indent(
-            "".join(f"# {comment}\n" for comment in comments) + _dump(body), "    "
+            "".join(f"# {comment}\n" for comment in comments) + dump_yaml(body), "    "
         )
     return text
-
-
-class _TextDumper(yaml.SafeDumper):
-    """Our reader keeps every scalar as text, so 1.25 needs no quotes to stay as it is."""
-
-    yaml_implicit_resolvers: dict[Any, Any] = {}  # noqa: RUF012
-
-    def represent_sequence(self, tag: str, sequence: Any, flow_style: bool | None = None) -> yaml.SequenceNode:
-        return super().represent_sequence(tag, sequence, all(isinstance(item, str) for item in sequence))
-
-
-def _dump(data: dict[str, Any]) -> str:
-    return yaml.dump(data, Dumper=_TextDumper, sort_keys=False, allow_unicode=True, width=110)

@@ -9,7 +9,7 @@ from ruleengine.model.plan import Plan
 from ruleengine.model.problems import InputError, Place, Problem, did_you_mean
 from ruleengine.model.status import PASS, Gap, joined, worst
 from ruleengine.runtime.evaluation import Evaluation
-from ruleengine.runtime.routes import Finding, Outcome, Router, governing, severity
+from ruleengine.runtime.routes import Finding, Outcome, Router, governing, routes_within, severity
 from ruleengine.runtime.solver_calls import SolverMemory
 from ruleengine.runtime.wording import operands_in_words
 
@@ -26,6 +26,12 @@ class Assessment(NamedTuple):
     @property
     def governing(self) -> Finding | None:
         return governing(self.findings)
+
+    def rests_on(self) -> list[str]:
+        findings = [finding for outcome in routes_within(self.outcomes) for finding in outcome.findings]
+        return self.evaluation.rests_on(
+            id for found in findings for expression in found.evaluated for id in expression.uses
+        )
 
 
 class Verdict(NamedTuple):
@@ -111,12 +117,8 @@ def _check_inputs(evaluation: Evaluation) -> tuple[Problem, ...]:
 def _problem(evaluation: Evaluation, check: Check, evaluated: list[Expression]) -> Problem:
     design = evaluation.design
     # The last comparison is the one that failed; those before it only said that the check applies.
-    stated = [id for expression in reversed(evaluated) for id in expression.uses]
-    for id in stated:  # grows, to reach the inputs behind computed values
-        entry, step = evaluation.entries[id], evaluation.steps.get(id)
-        behind = [used for expression in step.evaluated for used in expression.uses] if step else []
-        stated += [used for used in ([entry.parent] if isinstance(entry, Member) else behind) if used not in stated]
-    ids = [id for id in dict.fromkeys(stated) if id in design.places]
+    last = [id for expression in reversed(evaluated) for id in expression.uses]
+    ids = [id for id in dict.fromkeys([*last, *evaluation.rests_on(last)]) if id in design.places]
     details = [f"{design.places[id]}: {id} is {design.typed[id]}" for id in ids[:5] if id in design.typed]
     if evaluated and any(id not in design.typed for id in evaluated[-1].uses):
         details.insert(0, f"wanted: {evaluated[-1].text}{operands_in_words(evaluated[-1], evaluation.values)}")

@@ -2,7 +2,7 @@
 
 import math
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
 from ruleengine.model.design import Design
@@ -53,6 +53,27 @@ class Evaluation:
                 value = self._member(entry)
             self.values[id] = value
         return value
+
+    def rests_on(self, ids: Iterable[str]) -> list[str]:
+        """These values and all that they were worked out from, each after what it uses."""
+        order: dict[str, None] = {}
+
+        def visit(id: str) -> None:
+            if id not in order:
+                for used in self.uses_of(id):
+                    visit(used)
+                order[id] = None
+
+        for id in ids:
+            visit(id)
+        return list(order)
+
+    def uses_of(self, id: str) -> list[str]:
+        step = self.steps.get(id)
+        if step is None:
+            entry = self.entries[id]
+            return [entry.parent] if type(entry) is Member else []
+        return list({used: None for expression in step.evaluated for used in expression.uses if used != id})
 
     def compute(self, expression: Expression, owner: Entry, evaluated: list[Expression]) -> Any:
         """Each formula and comparison that is looked at is added to `evaluated`."""

@@ -27,7 +27,7 @@ def record_text(record: Json, *, trace: bool = False) -> str:
         readings = f"{count} readings" if count > 1 else "one reading"
         lines += [
             "",
-            paint(f"This rests on {readings} of unclear rule text; --trace shows them in the derivation.", "dim"),
+            paint(f"This rests on {readings} of unclear rule text, which --trace shows.", "dim"),
         ]
     return "\n".join(lines)
 

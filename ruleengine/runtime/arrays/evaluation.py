@@ -35,10 +35,20 @@ class Shared:
         self.on_its_own = 2 * len(self.ids) + 1
         self.varying = {*fleet.columns, *fleet.compound}
         self.base = Evaluation(plan, fleet.base.changed(dict.fromkeys(self.varying)), memory)
-        for id, used in plan.depends.unpack().items():
-            if id not in self.base.design.values and not self.varying.isdisjoint(used):
-                self.varying.add(id)
+        self._spread_variation()
         self.constants: dict[object, Lanes] = {}
+
+    def _spread_variation(self) -> None:
+        """To every value that may rest on one that varies."""
+        users: dict[str, list[str]] = {}
+        for id, used in self.plan.depends.unpack().items():
+            for name in used:
+                users.setdefault(name, []).append(id)
+        waiting = list(self.varying)
+        for name in waiting:  # grows
+            reached = [id for id in users.get(name, ()) if id not in self.varying and id not in self.base.design.values]
+            self.varying.update(reached)
+            waiting += reached
 
     def missing(self, id: str) -> int:
         return 1 + self.index[id]

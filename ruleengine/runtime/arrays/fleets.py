@@ -31,9 +31,8 @@ def check_fleet(
     processes: int = 1,
     progress: Progress | None = None,
     memory: SolverMemory | None = None,
-    arrays_only: bool = False,
 ) -> Verdicts:
-    """`progress` is told how many more rows are done. `arrays_only` leaves the rows in `on_their_own` unchecked."""
+    """`progress` is told how many more rows are done."""
     require_single_values(plan, ids)
     results = Verdicts(plan, fleet.size, ids)
     for row, problems in fleet.problems.items():
@@ -46,10 +45,15 @@ def check_fleet(
         results.on_their_own += left_over
         if progress:
             progress(len(rows) - len(left_over))
-    if not arrays_only:
-        check_one_by_one(fleet, results, shared.base.memory, processes, progress)
+    check_one_by_one(fleet, results, shared.base.memory, processes, progress)
     results.blank_refused_rows()
     return results
+
+
+def needs_single_path(plan: Plan, sample: Fleet, memory: SolverMemory) -> bool:
+    """Whether designs like these few take a series or a solver each, and so are slow."""
+    runner = ChunkRunner(Shared(plan, sample, memory), (), sample.size)
+    return bool(_check_chunk(runner, sample, range(sample.size), Verdicts(plan, sample.size, ())))
 
 
 def require_single_values(plan: Plan, ids: Sequence[str]) -> None:

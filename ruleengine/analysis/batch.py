@@ -1,0 +1,187 @@
+"""Checks a table of designs, or a folder of design files, and lays the results out as a table."""
+
+import os
+from collections.abc import Callable, Mapping, Sequence
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ruleengine.compiler.sources import YAML_ENDINGS, editions_in
+from ruleengine.model.design import Design
+from ruleengine.model.fields import Field
+from ruleengine.model.fleet import Fleet
+from ruleengine.model.plan import Plan
+from ruleengine.model.problems import InputError, Place, Problem
+from ruleengine.reading.design import read_design
+from ruleengine.reading.fleet_table import FleetTable
+from ruleengine.runtime.arrays.fleets import check_fleet, require_single_values
+from ruleengine.runtime.arrays.singles import check_designs, check_single
+from ruleengine.runtime.arrays.verdicts import Verdicts
+from ruleengine.runtime.solver_calls import SolverMemory
+
+Progress = Callable[[int], None]
+Columns = dict[str, Any]  # by heading: an array of floats, or a sequence of texts
+
+_PATTERNS_TRACED = 2_000
+
+
+class Batch(NamedTuple):
+    results: Verdicts
+    columns: Columns
+    problems: list[Problem]  # of single rows, in their order
+    files: list[str]
+
+
+def batch_of_table(plan: Plan, source: FleetTable, ids: Sequence[str], progress: Progress | None = None) -> Batch:
+    results = check_fleet(plan, source.fleet, ids, processes=cores(), progress=progress)
+    for found in (results.problems, results.warnings):
+        for row, problems in found.items():
+            found[row] = [source.placed(problem, row) for problem in problems]
+    own = {
+        column.heading + _unit_from_below(column.heading, column.unit): column.cells for column in source.table.columns
+    }
+    notes = _notes(results, reasons_of(source.fleet, results))
+    return Batch(
+        results,
+        _beside(own, result_columns(results, notes)),
+        _in_order(results),
+        [source.table.file, *source.fleet.base.files],
+    )
+
+
+def _unit_from_below(heading: str, unit: str | None) -> str:
+    return f" [{unit}]" if unit and unit not in heading else ""
+
+
+def design_files(folder: Path) -> list[Path]:
+    editions = {path for _, path in editions_in(folder)}
+    files = [
+        path
+        for path in sorted(folder.iterdir())
+        if path.suffix.lower() in (*YAML_ENDINGS, ".json") and path not in editions
+    ]
+    if not files:
+        raise InputError(
+            Problem("empty-file", "the folder has no design files", Place(str(folder)), "they end in .yaml or .json")
+        )
+    return files
+
+
+def batch_of_files(
+    plan: Plan, files: list[Path], base: Design, ids: Sequence[str], progress: Progress | None = None
+) -> Batch:
+    require_single_values(plan, ids)
+    results = Verdicts(plan, len(files), ids)
+    designs: dict[int, Design] = {}
+    for row, path in enumerate(files):
+        try:
+            designs[row] = _over(base, read_design(path, plan.fields))
+            results.warnings[row] = list(designs[row].warnings)
+        except InputError as error:
+            results.refuse(row, error.problems)
+    check_designs(list(designs), designs.values(), results, SolverMemory(), cores(), progress)
+    results.blank_refused_rows()
+    own = {
+        "file": [path.name for path in files],
+        "name": [designs[row].name if row in designs else "" for row in range(len(files))],
+    }
+    read = [*map(str, files), *base.files, *(file for design in designs.values() for file in design.files)]
+    return Batch(results, own | result_columns(results, _notes(results, results.reasons)), _in_order(results), read)
+
+
+def _over(base: Design, design: Design) -> Design:
+    variants = tuple(_over(base, variant) for variant in design.variants)
+    return design._replace(
+        values=base.values | design.values,
+        typed=base.typed | design.typed,
+        places=base.places | design.places,
+        variants=variants,
+    )
+
+
+def cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def result_columns(results: Verdicts, notes: Sequence[str]) -> Columns:
+    columns = {
+        "verdict": results.verdicts(),
+        "governing": results.governing_as(lambda entry: entry.id),
+        "clause": results.governing_as(lambda entry: entry.about.clause),
+        "utilisation": results.utilisation,
+    }
+    for id in results.values:
+        entry: Any = results.plan.entries[id]
+        values = results.column(id)
+        if values.dtype == object:
+            values = [
+                "" if value is None else str(value).lower() if isinstance(value, bool) else value for value in values
+            ]
+        columns[heading_of(id, entry.type.unit)] = values
+    return columns | {"note": notes}
+
+
+def heading_of(id: str, unit: str | None) -> str:
+    return id if unit in (None, "1") else f"{id} [{unit}]"
+
+
+def _beside(own: Columns, results: Columns) -> Columns:
+    """A column of the user's that has a result's heading, perhaps from an earlier run, is kept under another."""
+    taken = {heading.casefold() for heading in results}
+    columns = {}
+    for heading, cells in own.items():
+        while heading.casefold() in taken:
+            heading = f"given {heading}"
+        taken.add(heading.casefold())
+        columns[heading] = cells
+    return columns | results
+
+
+def reasons_of(fleet: Fleet, results: Verdicts) -> dict[int, str]:
+    """Why each row is referred or incomplete. Rows that state the same fields and choices lack the same inputs."""
+    plan, reasons = results.plan, dict(results.reasons)
+    entries = list(plan.entries.values())
+    traced: dict[tuple[int, bytes], str] = {}
+    rows = [row for row in np.flatnonzero(results.gap).tolist() if row not in reasons]
+    patterns = _patterns(fleet, plan.fields, rows)
+    for row, code, pattern in zip(rows, results.gap[rows].tolist(), patterns, strict=True):
+        entry = entries[(code - 1) % len(entries)]
+        if code > len(entries):
+            reasons[row] = f"referred at {entry.id} ({entry.about.clause})"
+            continue
+        if (code, pattern) not in traced and len(traced) < _PATTERNS_TRACED:
+            traced[code, pattern] = check_single(plan, (), SolverMemory(), fleet.design(row, plan.fields)).reason
+        reasons[row] = traced.get((code, pattern)) or f"missing: {entry.id}, and perhaps more"
+    return reasons
+
+
+def _patterns(fleet: Fleet, fields: Mapping[str, Field], rows: list[int]) -> list[bytes]:
+    states = [
+        np.isnan(column[rows]) if fields[id].unit else np.nan_to_num(column[rows], nan=-1)
+        for id, column in fleet.columns.items()
+    ]
+    states += [np.array([values[row] is None for row in rows]) for values in fleet.compound.values()]
+    return [state.tobytes() for state in np.column_stack(states).astype(np.int16)] if rows else []
+
+
+def _notes(results: Verdicts, reasons: Mapping[int, str]) -> list[str]:
+    notes = [""] * results.size
+    for row in {*reasons, *results.problems, *results.warnings}:
+        found = results.problems.get(row) or results.warnings.get(row, [])
+        own = [] if row in results.problems else [reasons.get(row, "")]
+        notes[row] = "; ".join(filter(None, [*own, *map(_note, found)]))
+    return notes
+
+
+def _note(problem: Problem) -> str:
+    place = problem.place or Place("")
+    where = (
+        f"{place.column}: " if place.column else f"line {place.line}: " if place.line and not problem.is_warning else ""
+    )
+    return f"{'warning: ' * problem.is_warning}{'' if problem.is_warning else where}{problem.message}"
+
+
+def _in_order(results: Verdicts) -> list[Problem]:
+    rows = sorted({*results.problems, *results.warnings})
+    return [problem for row in rows for problem in results.problems.get(row) or results.warnings[row]]

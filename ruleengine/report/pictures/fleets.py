@@ -1,0 +1,135 @@
+"""Old against new utilisation for a fleet, and the pass region of a sweep."""
+
+from typing import Any
+
+import numpy as np
+from matplotlib.colors import ListedColormap
+from matplotlib.patches import Patch
+
+from ruleengine.analysis.sweep import Sweep
+from ruleengine.model.svg import INK, MUTED, STATUS_COLOURS
+from ruleengine.report.documents.blocks import Figure
+from ruleengine.report.pictures.axes import COLOURS, DASHES, as_svg, figure, labelled
+from ruleengine.runtime.arrays.verdicts import VERDICTS, Verdicts
+
+_PASS = VERDICTS.index("pass")
+_MOST_POINTS = 3_000
+_REGIONS = {
+    "fail": "#f0b8b3",
+    "referred": "#f5dfa6",
+    "incomplete": "#d9d2ee",
+    "pass": "#a9d8ba",
+    "bad-input": "#e4e8ee",
+}
+
+
+def utilisation_figure(before: Verdicts, after: Verdicts) -> list[Figure]:
+    known = (
+        np.isfinite(before.utilisation)
+        & np.isfinite(after.utilisation)
+        & np.isin(before.status, (0, _PASS))
+        & np.isin(after.status, (0, _PASS))
+    )
+    if not known.any():
+        return []
+    passes_old, passes_new = before.status == _PASS, after.status == _PASS
+    groups = (
+        ("same verdict", passes_old == passes_new, MUTED, "."),
+        ("no longer passes", passes_old & ~passes_new, STATUS_COLOURS["fail"], "v"),
+        ("now passes", ~passes_old & passes_new, STATUS_COLOURS["pass"], "^"),
+    )
+    stride = -(-int(known.sum()) // _MOST_POINTS)
+    with figure(4.0) as drawn:
+        axes = drawn.subplots()
+        for label, members, colour, marker in groups:
+            rows = np.flatnonzero(known & members)
+            size = 30 if known.sum() < 300 else 8
+            axes.scatter(
+                before.utilisation[rows[::stride]],
+                after.utilisation[rows[::stride]],
+                size,
+                colour,
+                marker=marker,
+                linewidths=0,
+                label=f"{label} ({len(rows):,})",
+            )
+        axes.axhline(1, color=INK, linewidth=0.8)
+        axes.axvline(1, color=INK, linewidth=0.8)
+        axes.set(
+            xlabel=f"Utilisation under {before.plan.edition.id}", ylabel=f"Utilisation under {after.plan.edition.id}"
+        )
+        drawn.legend(loc="outside right upper")
+        svg = as_svg(drawn)
+    left_out = f"; {int((~known).sum()):,} designs without a pass or fail in both are left out" * (not known.all())
+    return [
+        Figure(
+            svg, f"The governing utilisation, old against new{f', for one design in {stride}' * (stride > 1)}{left_out}"
+        )
+    ]
+
+
+def sweep_svg(sweep: Sweep) -> str:
+    labels = [labelled(span.field.name, span.field.unit) for span in sweep.spans]
+    with figure(3.6) as drawn:
+        (_line if len(sweep.spans) == 1 else _map)(drawn, sweep, labels)
+        return as_svg(drawn)
+
+
+def _line(drawn: Any, sweep: Sweep, labels: list[str]) -> None:
+    axes, strips = drawn.subplots(2, sharex=True, height_ratios=(9, len(sweep.results)))
+    points, ids = sweep.axes[0], [results.plan.edition.id for results in sweep.results]
+    for results, id, colour, dashes in zip(sweep.results, ids, COLOURS, DASHES, strict=False):
+        axes.plot(
+            points,
+            np.where(np.isin(results.status, (0, _PASS)), results.utilisation, np.nan),
+            dashes,
+            color=colour,
+            label=id,
+            marker=".",
+        )
+    axes.axhline(1, color=INK, linewidth=0.8)
+    axes.set(ylabel="Governing utilisation")
+    _regions(strips, points, np.arange(len(ids)), np.array([results.status for results in sweep.results]))
+    strips.set(xlabel=labels[0], yticks=range(len(ids)), yticklabels=ids, ylim=(len(ids) - 0.5, -0.5))
+    drawn.legend(handles=[*axes.get_legend_handles_labels()[0], *_legend(sweep)], loc="outside right upper")
+
+
+def _map(drawn: Any, sweep: Sweep, labels: list[str]) -> None:
+    across, up = sweep.axes
+    panels = drawn.subplots(1, len(sweep.results), sharey=True, squeeze=False)[0]
+    handles = _legend(sweep)
+    for axes, results in zip(panels, sweep.results, strict=True):
+        _regions(axes, across, up, results.status.reshape(len(across), len(up)).T)
+        utilisation = (
+            np.ma.masked_where(~np.isin(results.status, (0, _PASS)), results.utilisation)
+            .reshape(len(across), len(up))
+            .T
+        )
+        if min(utilisation.shape) > 1 and utilisation.count() > 3 and utilisation.max() > utilisation.min():
+            axes.clabel(axes.contour(across, up, utilisation, 6, colors=INK, linewidths=0.5), fontsize=7)
+        axes.set(title=f"{results.plan.edition.id}, with the governing utilisation", xlabel=labels[0])
+        axes.title.set_fontsize(9)
+        if None not in (present := [span.present for span in sweep.spans]):
+            mark = axes.plot(*present, "o", color=INK, label="the design", scalex=False, scaley=False)
+            handles = [*_legend(sweep), *mark]
+    panels[0].set(ylabel=labels[1])
+    drawn.legend(handles=handles, loc="outside right upper")
+
+
+def _regions(axes: Any, across: Any, up: Any, statuses: Any) -> None:
+    def edges(centres: Any) -> Any:
+        half = np.diff(centres) / 2 if len(centres) > 1 else np.array([0.5])
+        return np.concatenate(
+            [centres[:1] - half[:1], centres[:-1] + half[: len(centres) - 1], centres[-1:] + half[-1:]]
+        )
+
+    colours = ListedColormap([_REGIONS[verdict] for verdict in VERDICTS])
+    axes.grid(visible=False)
+    axes.pcolormesh(
+        edges(across), edges(up), statuses, cmap=colours, vmin=-0.5, vmax=len(VERDICTS) - 0.5, rasterized=True
+    )
+
+
+def _legend(sweep: Sweep) -> list[Patch]:
+    found = {int(status) for results in sweep.results for status in np.unique(results.status)}
+    return [Patch(color=_REGIONS[VERDICTS[status]], label=VERDICTS[status]) for status in sorted(found)]
