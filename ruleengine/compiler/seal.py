@@ -3,10 +3,11 @@
 import hashlib
 import json
 from datetime import date
+from functools import lru_cache
 from typing import Any
 
 from ruleengine.compiler.findings import Findings
-from ruleengine.compiler.sources import Layer
+from ruleengine.compiler.sources import Layer, Source
 from ruleengine.model.plan import EditionInfo
 from ruleengine.model.problems import Problem
 from ruleengine.reading.nodes import Node
@@ -22,7 +23,7 @@ def edition_info(layers: list[Layer], findings: Findings) -> tuple[EditionInfo, 
     for layer in layers:
         root = layer.document.root
         own = {key: node.plain() for key, node in root.value.items() if key not in _NOT_CONTENT}
-        digest.update(_canonical([own, *(source.parse().root.plain() for source in layer.rule_files)]))
+        digest.update(b"\n".join([_canonical(own), *map(_canonical_file, layer.rule_files), b""]))
         if problem := _broken_seal(root, digest.hexdigest()):
             broken.append(problem)
     status = root.text("status") or "draft"
@@ -44,6 +45,11 @@ def edition_info(layers: list[Layer], findings: Findings) -> tuple[EditionInfo, 
         message = f"the edition has the id '{info.id}' of one that it extends"
         findings.error("duplicate-key", message, root.value["id"].place, "give it an id of its own")
     return info, broken
+
+
+@lru_cache(maxsize=2_000)
+def _canonical_file(source: Source) -> bytes:
+    return _canonical(source.parse().root.plain())
 
 
 def _canonical(content: Any) -> bytes:

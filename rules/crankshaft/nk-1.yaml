@@ -33,6 +33,7 @@ renumber:
 repeal:
   approval.by_fatigue: &q_decides The amendment makes Q the rule; before it, the dimension formulas decided and Q was an alternative
   approval.in_scope: *q_decides
+  approval.other_shafts: The dimension formulas applied to every crankshaft; the amendment keeps them for those outside its scope
   approval.equivalence: The amendment introduces this submission
 
 amend:
@@ -41,11 +42,10 @@ amend:
     reason: *q_decides
   approval.by_dimensions:
     clause: Rules 2.3.1; Rules 2.3.2
-    when: remove
-    reason: The dimension formulas applied to every crankshaft; the amendment keeps them for those outside its scope
+    reason: &to_guidance The amendment moves these requirements from the Rules to the Guidance
   approval.built_up:
     clause: Rules 2.3.2
-    reason: The amendment moves these requirements from the Rules to the Guidance
+    reason: *to_guidance
   approval.diameters:
     alternatives: [approval.by_equivalent_stress, approval.by_acceptability]
     reason: Q could accept a short diameter before the amendment, which strikes that alternative out

@@ -100,6 +100,10 @@ checks:
     holds: not (given(tau_N) and (given(M_TN) or given(M_TN_pin)))
     message: the torsional load on the crankpin is stated twice, as a stress and as a torque
     hint: keep one of the two
+  torque_apart_reaches_maximum:
+    holds: not (given(M_TN_pin) and given(M_TN_journal) and given(M_TN)) or max(M_TN_pin, M_TN_journal) >= M_TN
+    message: the maximum alternating torque is more than that in the crankpin and that in the journal
+    hint: leave M_TN out, or correct the torque of the part that carries it
   journal_torque_stated_once:
     holds: not (given(tau_N_journal) and given(M_TN_journal))
     message: the torsional load on the journal is stated twice, as a stress and as a torque

@@ -158,3 +158,13 @@ checks:
     severity: warning
     message: the distance y is more than the stroke and the diameters leave between journal and crankpin
     hint: check it against the drawing; the requirement on y uses the value as stated
+  is_shrunk:
+    holds: not (given(oversize) or given(D_S)) or construction != "solid"
+    severity: warning
+    message: the design describes a shrink fit, which a solid crankshaft does not have, so it is not checked
+    hint: is the construction semi-built?
+  torque_covers_amplitude:
+    holds: not (given(max_torque) and given(loads.M_TN)) or max_torque >= loads.M_TN
+    severity: warning
+    message: the largest torque at the shrink fit is less than the alternating torque alone
+    hint: it must include the mean torque

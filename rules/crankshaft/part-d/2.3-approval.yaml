@@ -29,7 +29,7 @@ routes:
   verdict:
     title: Approval of the crankshaft
     clause: 2.3
-    requires: [by_fatigue, by_dimensions]
+    requires: [by_fatigue, other_shafts]
   by_fatigue:
     title: Fatigue strength
     clause: 2.3.1-2
@@ -39,10 +39,14 @@ routes:
     title: Stress calculation
     clause: Annex 2.3.1
     requires: [acceptability.locations, torsion.all]
+  other_shafts:
+    title: Dimension formulas, for a shaft outside the scope of Q
+    clause: Rules 2.3.1-4; Rules 2.3.2
+    when: not in_scope
+    requires: [by_dimensions]
   by_dimensions:
     title: Dimension formulas
     clause: Guidance D2.3.1-1; Guidance D2.3.2-1
-    when: not in_scope
     requires: [diameters, webs, dimensions.fillet_radius_pin, dimensions.fillet_radius_journal, built_up]
 
   diameters:
