@@ -7,6 +7,7 @@ from typing import NamedTuple
 from ruleengine.model import limits
 from ruleengine.model.locations import RULES
 from ruleengine.model.problems import InputError, Place, Problem, did_you_mean
+from ruleengine.reading.confinement import require_readable
 from ruleengine.reading.nodes import Document, Node, parse_document, read_document
 from ruleengine.reading.text import decode, read_bytes
 
@@ -38,6 +39,7 @@ def shipped_editions() -> dict[str, Path]:
 
 def editions_in(folder: Path) -> list[tuple[str, Path]]:
     """Id and path of each readable edition file in a folder. Designs and other YAML may lie beside them."""
+    require_readable(folder)
     found = []
     for path in sorted(folder.iterdir()):
         try:
@@ -54,6 +56,7 @@ def find_edition(name: str | Path) -> Path:
     if isinstance(name, str) and name in shipped:
         return shipped[name]
     path = Path(name)
+    require_readable(path)
     if path.suffix.lower() in YAML_ENDINGS or os.path.lexists(path):
         return path
     hint = did_you_mean(str(name), shipped, f"the editions are {', '.join(shipped)}")
@@ -96,6 +99,7 @@ def _extended(node: Node, folder: Path) -> Path:
         return shipped[name]
     if name.lower().endswith(YAML_ENDINGS):
         path: Path = folder / name.replace("\\", "/")
+        require_readable(path, node.place)
         if not os.path.isfile(path):
             hint = "the path is taken from the folder of this file"
             raise InputError(Problem("unknown-edition", f"there is no edition file '{name}'", node.place, hint))
@@ -113,6 +117,7 @@ def _extended(node: Node, folder: Path) -> Path:
 
 def _included(node: Node, folder: Path) -> list[Source]:
     path = folder / str(node.value).replace("\\", "/").replace("\0", "")
+    require_readable(path, node.place)
     if os.path.isdir(path):
         paths = [path / name for name in sorted(os.listdir(path)) if name.lower().endswith(YAML_ENDINGS)]
     else:

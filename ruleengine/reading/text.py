@@ -7,6 +7,7 @@ from itertools import islice
 from pathlib import Path
 
 from ruleengine.model.problems import InputError, Place, Problem
+from ruleengine.reading.confinement import require_readable
 
 _MARKED_ENCODINGS = (
     (codecs.BOM_UTF32_LE, "utf-32"),  # begins like UTF-16's mark, so it comes first
@@ -31,6 +32,7 @@ _ENOUGH_EVIDENCE = 10_000
 
 
 def read_bytes(path: Path, limit: int) -> bytes:
+    require_readable(path)
     name = str(path)
     try:
         status = path.stat()
