@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, Protocol
 
 from ruleengine.api.editions import EditionLike, plan_of
+from ruleengine.api.trace import TraceStep
 from ruleengine.model.design import Design
 from ruleengine.model.fields import Field
 from ruleengine.model.plan import Plan
@@ -55,6 +56,12 @@ class Result:
     def record(self) -> dict[str, Any]:
         """The whole result with its derivation, as `--format json` prints it."""
         return explanation_record(self._verdict.worst) if self.verdict is None else verdict_record(self._verdict)
+
+    @cached_property
+    def trace(self) -> list[TraceStep]:
+        """Every input and rule that the result rests on, each after those that it uses."""
+        worst, record = self._verdict.worst, lambda: self.record
+        return [TraceStep(id, worst.evaluation, record) for id in worst.rests_on()]
 
     def value(self, id: str) -> Any:
         """Any input or rule, in its declared unit; None if it is referred or lacks an input."""

@@ -73,10 +73,13 @@ class _Compiler:
         """The logic stays a tree, so that `false and unknown` can come out false."""
         tree = unbracketed(whole)
         if isinstance(tree, Operation) and tree.kind in ("and", "or", "not"):
-            return self._outline(whole, tree.kind)._replace(parts=tuple(map(self.condition, tree.operands)))
+            parts = tuple(map(self.condition, tree.operands))
+            return self._outline(whole, tree.kind)._replace(parts=parts, unless_stated=_unless_stated(tree.kind, parts))
         if isinstance(tree, Call) and tree.function == "given":
             self._check_given(tree)
-            return self._outline(whole, "given")
+            asked = self._outline(whole, "given")
+            field = ".".join(asked.uses[0].split(".")[:2])  # for a column, its table
+            return asked._replace(unless_stated=(frozenset({field}), False))
         self.checker.check(tree, FLAG, "it")
         expression = self.value(whole)
         if not isinstance(tree, Operation) or tree.kind != "comparison":
@@ -107,6 +110,17 @@ class _Compiler:
         if len(tree.operands) > 1 or not isinstance(name, Name) or not self.operands[name.text].may_be_given:
             hint = "name one input or column, or one rule that has 'may_be_given'"
             raise Fault("wrong-type", f"'{tree.text}' does not ask about something that a design can give", hint)
+
+
+def _unless_stated(kind: str, parts: tuple[Expression, ...]) -> tuple[frozenset[str], bool] | None:
+    ids: frozenset[str] = frozenset()
+    for part in parts:
+        if part.unless_stated is None:
+            return None
+        ids, outcome = ids | part.unless_stated[0], part.unless_stated[1]
+        if kind == "not" or outcome == (kind == "or"):
+            return ids, outcome != (kind == "not")
+    return ids, kind == "and"
 
 
 def _template(text: str, letters: tuple[str, ...]) -> str:

@@ -19,6 +19,8 @@ class Expression(NamedTuple):
     unit: str | None = None
     on_series: bool = False
     is_empirical: bool = False
+    # A design that states none of these ids gets this result, with nothing evaluated. It lets whole parts be skipped.
+    unless_stated: tuple[frozenset[str], bool] | None = None
 
 
 class About(NamedTuple):

@@ -2,7 +2,7 @@
 
 from typing import Any, NamedTuple
 
-PLOT_KINDS = ("lines", "points", "curves", "ranges", "crank-throw")
+PLOT_KINDS = ("lines", "points", "modes", "ranges", "crank-throw")
 
 
 class Plotted(NamedTuple):

@@ -38,12 +38,16 @@ class Drawing:
     def text(
         self, x: float, y: float, text: str, anchor: str = "start", fill: str = INK, *, upward: bool = False
     ) -> None:
-        """The BH of D_BH is set as a subscript."""
-        lowered = r'\1<tspan dy="3" font-size="10">\2</tspan><tspan dy="-3">\3</tspan>'
-        markup = re.sub(r"(?<![\w.])([^\W\d_])_([A-Za-z0-9]{1,4})\b(.?)", lowered, escape(text))
+        markup = with_subscripts(escape(text))
         turn = f' transform="rotate(-90 {x:.1f} {y:.1f})"' if upward else ""
         style = f'text-anchor="{anchor}" fill="{fill}"{turn} xml:space="preserve"'
         self._parts.append(f'<text x="{x:.1f}" y="{y:.1f}" {style}>{markup}</text>')
 
     def svg(self) -> str:
         return "".join(self._parts) + "</svg>"
+
+
+def with_subscripts(markup: str) -> str:
+    """The BH of D_BH is set as a subscript."""
+    lowered = r'\1<tspan dy="3" font-size="80%">\2</tspan><tspan dy="-3">\3</tspan>'
+    return re.sub(r"(?<![\w.])([^\W\d_])_([A-Za-z0-9]{1,4})\b([^&]?)", lowered, markup)

@@ -17,6 +17,7 @@ NOTE_HEADINGS = {
 HOLDS = {True: "holds", False: "does not hold", None: "is undecided"}
 _CONSTANT = re.compile(r'-?[\d.]+(\[.*\])?|true|false|"[^"]*"')
 _NUMBER = re.compile(r'(?<![\w"-])\d+\.?\d*')
+_LISTED_IN_FULL = 16
 _EDITION_STATES = {"draft": "a DRAFT", "altered": "ALTERED since it was sealed", "published": "published"}
 
 
@@ -26,7 +27,9 @@ def edition_state(edition: Json) -> str:
 
 def value_in_words(value: Json) -> str:
     if series := value.get("series"):
-        return _series_in_words(series, value["unit"])
+        is_short = series["count"] <= _LISTED_IN_FULL and "max" in series
+        listed = ": " + ", ".join(map(significant, value["value"])) if is_short else ""
+        return _series_in_words(series, value["unit"]) + listed
     if value["shown"] is None:
         return "missing" if value["origin"] != "rule" else value["status"]
     return with_unit(value["shown"], value["unit"])

@@ -28,10 +28,21 @@ class Assessment(NamedTuple):
         return governing(self.findings)
 
     def rests_on(self) -> list[str]:
-        findings = [finding for outcome in routes_within(self.outcomes) for finding in outcome.findings]
-        return self.evaluation.rests_on(
-            id for found in findings for expression in found.evaluated for id in expression.uses
-        )
+        """The values behind the result, in the order of derivation."""
+        asked = (id for id in self.asked if id in self.evaluation.values)
+        return self.evaluation.rests_on([*(id for expression in self.evaluated() for id in expression.uses), *asked])
+
+    def evaluated(self) -> list[Expression]:
+        """The conditions of the routes and requirements that were looked at."""
+        outcomes = list(routes_within(self.outcomes))
+        findings = {
+            found.entry.id: found
+            for group in (*(outcome.findings for outcome in outcomes), self.findings)
+            for found in group
+        }
+        return [
+            expression for judged in (outcomes, findings.values()) for found in judged for expression in found.evaluated
+        ]
 
 
 class Verdict(NamedTuple):
@@ -106,6 +117,8 @@ def _check_inputs(evaluation: Evaluation) -> tuple[Problem, ...]:
     """A check that lacks an input says nothing."""
     problems = []
     for check in evaluation.plan.checks:
+        if (shortcut := check.holds.unless_stated) and shortcut[1] and shortcut[0].isdisjoint(evaluation.stated):
+            continue
         evaluated: list[Expression] = []
         if evaluation.compute(check.holds, check, evaluated) is False:
             problems.append(_problem(evaluation, check, evaluated))

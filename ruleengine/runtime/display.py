@@ -23,33 +23,37 @@ class Display:
         self._rounded = dict(values)
         self.shown: dict[str, str] = {}
         self._in_formula: dict[str, str] = {}
+        self._inexact: set[str] = set()
         for id, value in values.items():
             if type(value) is float:
                 self._round(id, DIGITS)
             else:
                 self.shown[id] = value if type(value) is str else str(value).lower()
                 self._in_formula[id] = f'"{value}"' if type(value) is str else self.shown[id]
-        inexact = {id for id, value in self._rounded.items() if value != values[id]}
-        doubtful = [found for found in evaluated if found.code and not inexact.isdisjoint(found.uses)]
-        while misleading := {id for found in doubtful if self._misleads(found) for id in found.uses if id in inexact}:
+        inexact = self._inexact
+        doubtful = [found for found in evaluated if not inexact.isdisjoint(found.uses) and found.code]
+        while misleading := {id for found in filter(self._misleads, doubtful) for id in found.uses if id in inexact}:
             for id in misleading:
                 self._digits[id] = min(self._digits.get(id, DIGITS) + 2, ALL_DIGITS)
                 self._round(id, self._digits[id])
 
     def _round(self, id: str, digits: int) -> None:
-        text = self.shown[id] = significant(self._exact[id], digits)
-        self._rounded[id] = float(text)
+        exact = self._exact[id]
+        text = self.shown[id] = significant(exact, digits)
+        if (rounded := float(text)) != exact:
+            self._inexact.add(id)
+        self._rounded[id] = rounded
         operand = f"{text}°" if self._units[id] == "deg" else text
-        self._in_formula[id] = f"({operand})" if "-" in text or "e" in text else operand
+        self._in_formula[id] = f"({operand})" if exact < 0 or "e" in text else operand
 
     def _misleads(self, expression: Expression) -> bool:
-        function, rounded, exact = SCALAR[expression.code], self._rounded, self._exact
+        function = SCALAR[expression.code]
         try:
-            result = function(*[exact[id] for id in expression.uses])
+            result = function(*map(self._exact.__getitem__, expression.uses))
         except (KeyError, ArithmeticError, ValueError):  # a series, a gap, or no result to agree with
             return False
         try:
-            redone = function(*[rounded[id] for id in expression.uses])
+            redone = function(*map(self._rounded.__getitem__, expression.uses))
         except (ArithmeticError, ValueError):
             return True
         return bool(abs(redone - result) > _AGREEMENT * abs(result) if type(result) is float else redone != result)

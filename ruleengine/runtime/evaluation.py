@@ -3,7 +3,7 @@
 import math
 import sys
 from collections.abc import Iterable, Sequence
-from typing import Any, NamedTuple
+from typing import Any
 
 from ruleengine.model.design import Design
 from ruleengine.model.entries import Case, Entry, Expression, Input, Member, Rule, SolverCall
@@ -20,11 +20,13 @@ from ruleengine.solvers.signature import BadArgument, NoResult
 _FRAMES_PER_ENTRY = 8
 
 
-class Step(NamedTuple):
-    value: Any  # as computed, even if a range then makes the rule's value a gap
-    evaluated: list[Expression]
-    case: int | None  # which one was taken
-    ranges: Sequence[bool | Gap]
+class Step:
+    """How a rule was worked out. `value` is as computed, even if a range then makes the rule's value a gap."""
+
+    __slots__ = ("case", "evaluated", "ranges", "value")
+
+    def __init__(self, value: Any, evaluated: list[Expression], case: int | None, ranges: Sequence[bool | Gap]) -> None:
+        self.value, self.evaluated, self.case, self.ranges = value, evaluated, case, ranges
 
 
 class Evaluation:
@@ -33,6 +35,7 @@ class Evaluation:
         self.design = design
         self.entries = plan.entries
         self.values: dict[str, Any] = dict(design.values)
+        self.stated = frozenset(design.values)
         self.steps: dict[str, Step] = {}
         self.memory = memory or SolverMemory()
         # Calls between Python functions take no C stack, so a long chain of rules needs only a higher limit.
@@ -59,13 +62,14 @@ class Evaluation:
         order: dict[str, None] = {}
 
         def visit(id: str) -> None:
-            if id not in order:
-                for used in self.uses_of(id):
+            for used in self.uses_of(id):
+                if used not in order:
                     visit(used)
-                order[id] = None
+            order[id] = None
 
         for id in ids:
-            visit(id)
+            if id not in order:
+                visit(id)
         return list(order)
 
     def uses_of(self, id: str) -> list[str]:
@@ -73,11 +77,16 @@ class Evaluation:
         if step is None:
             entry = self.entries[id]
             return [entry.parent] if type(entry) is Member else []
+        if len(step.evaluated) == 1 and not step.ranges:
+            return list(dict.fromkeys(step.evaluated[0].uses))
         return list({used: None for expression in step.evaluated for used in expression.uses if used != id})
 
     def compute(self, expression: Expression, owner: Entry, evaluated: list[Expression]) -> Any:
         """Each formula and comparison that is looked at is added to `evaluated`."""
-        if not expression.code:
+        code = expression.code
+        if not code:
+            if (shortcut := expression.unless_stated) and shortcut[0].isdisjoint(self.stated):
+                return shortcut[1]
             return self._logic(expression, owner, evaluated)
         evaluated.append(expression)
         values, operands, has_gap = self.values, [], False
@@ -95,7 +104,7 @@ class Evaluation:
                 from ruleengine.runtime.series import run_on_series  # it brings in numpy
 
                 return run_on_series(expression, operands)
-            result = SCALAR[expression.code](*operands)
+            result = SCALAR[code](*operands)
             if type(result) is float and not math.isfinite(result):
                 raise OverflowError
         except (ArithmeticError, ValueError, IndexError) as error:
@@ -138,6 +147,8 @@ class Evaluation:
             value, case = self._solve(rule, rule.solver, evaluated), None
         elif rule.table_keys:
             value, case = self._look_up(rule, evaluated)
+        elif rule.cases[0].when is None and (formula := rule.cases[0].formula):
+            value, case = self.compute(formula, rule, evaluated), 0
         else:
             value, case = self._first_case(rule, evaluated)
         if not rule.ranges:

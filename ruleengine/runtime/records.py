@@ -117,10 +117,8 @@ class _Recorder:
         outcomes = list(routes_within(assessment.outcomes))
         findings = {finding.entry.id: finding for outcome in outcomes for finding in outcome.findings}
         findings |= {finding.entry.id: finding for finding in assessment.findings}
-        evaluated = [expression for outcome in outcomes for expression in outcome.evaluated]
-        evaluated += [expression for finding in findings.values() for expression in finding.evaluated]
         asked = [id for id in assessment.asked if id in self.evaluation.values]
-        self.values = ValueRecords(self.evaluation, asked, evaluated)
+        self.values = ValueRecords(self.evaluation, asked, assessment.evaluated())
         self.judged = [
             *(outcome.route for outcome in outcomes if outcome.is_taken),
             *(finding.entry for finding in findings.values() if finding.own_status != NOT_APPLICABLE),

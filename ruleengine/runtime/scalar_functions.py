@@ -23,7 +23,11 @@ def equal(a: Any, b: Any) -> bool:
 
 
 def at_most(a: float, b: float) -> bool:
-    return equal(a, b) or a < b
+    return 0 <= b - a < math.inf or equal(a, b)
+
+
+def at_least(a: float, b: float) -> bool:
+    return 0 <= a - b < math.inf or equal(a, b)
 
 
 def below(a: float, b: float) -> bool:
@@ -42,12 +46,6 @@ def _extreme(pick: Callable[[tuple[float, ...]], float]) -> Callable[..., float]
     return extreme
 
 
-def _power(base: float, exponent: float) -> float:
-    if base == 0 and exponent < 0:
-        raise ZeroDivisionError
-    return math.pow(base, exponent)
-
-
 def student_t(probability: Any, degrees_of_freedom: Any) -> Any:
     from scipy.special import stdtrit
 
@@ -62,7 +60,7 @@ def chi_squared(probability: Any, degrees_of_freedom: Any) -> Any:
 
 COMPARE: dict[str, Callable[[Any, Any], bool]] = {
     "<=": at_most,
-    ">=": lambda a, b: at_most(b, a),
+    ">=": at_least,
     "<": below,
     ">": lambda a, b: below(b, a),
     "==": equal,
@@ -71,7 +69,7 @@ COMPARE: dict[str, Callable[[Any, Any], bool]] = {
 
 FUNCTIONS: dict[str, Callable[..., Any]] = {
     "at_most": at_most,
-    "at_least": COMPARE[">="],
+    "at_least": at_least,
     "below": below,
     "above": COMPARE[">"],
     "equal": equal,
@@ -81,7 +79,7 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
     "either": lambda *flags: any(flags),
     "negation": lambda flag: not flag,
     "where": lambda flag, a, b: a if flag else b,
-    "power": _power,
+    "power": math.pow,
     "sqrt": math.sqrt,
     "cbrt": math.cbrt,
     "abs": abs,

@@ -35,13 +35,12 @@ class ValueRecords:
     def _reach(self, id: str) -> None:
         evaluation = self.evaluation
         entry: Any = evaluation.entries[id]
-        step = evaluation.steps.get(id)
+        step, uses = evaluation.steps.get(id), evaluation.uses_of(id)
         if step is None:
-            value, uses = evaluation.values[id], [entry.parent] if type(entry) is Member else []
+            value = evaluation.values[id]
         else:
-            value, evaluated = step.value, step.evaluated
-            self._evaluated += evaluated
-            uses = list({used: None for expression in evaluated for used in expression.uses if used != id})
+            value = step.value
+            self._evaluated += step.evaluated
         for used in uses:
             if used not in self.uses:
                 self._reach(used)

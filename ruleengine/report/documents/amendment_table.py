@@ -9,7 +9,7 @@ from ruleengine.report.documents.blocks import (
     Styled,
     Table,
     Text,
-    edition_row,
+    edition_rows,
     prose,
     separated,
     titled,
@@ -22,7 +22,7 @@ _WIDEST_IN_A_CELL = 28
 
 
 def amendment_document(diff: Json) -> Document:
-    facts = Table("lw", [], [edition_row("Old", diff["old"]), edition_row("New", diff["new"])])
+    facts = Table("lw", [], [*edition_rows("Old", diff["old"]), *edition_rows("New", diff["new"])])
     title = f"{diff['old']['id']} to {diff['new']['id']}"
     return Document("Amendment table", title, [diff["old"], diff["new"]], [facts, *amendment_blocks(diff)])
 

@@ -126,11 +126,6 @@ def _content(block: Table | Bullets) -> Sequence[object]:
     return block.rows if isinstance(block, Table) else block.items
 
 
-def edition_row(label: str, edition: dict[str, Any]) -> list[Text]:
-    state = phrases.edition_state(edition)
-    words: list[Inline] = [
-        Styled("strong", edition["id"]),
-        f", {state}: {edition['title']}. ",
-        Styled("id", f"sha256 {edition['sha256']}"),
-    ]
-    return [Styled("muted", label), words]
+def edition_rows(label: str, edition: dict[str, Any]) -> list[list[Text]]:
+    words: Text = [Styled("strong", edition["id"]), f", {phrases.edition_state(edition)}: {edition['title']}"]
+    return [[Styled("muted", label), words], ["", Styled("id", f"sha256 {edition['sha256']}")]]

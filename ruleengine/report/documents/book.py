@@ -17,7 +17,7 @@ from ruleengine.report.documents.blocks import (
     Styled,
     Table,
     Text,
-    edition_row,
+    edition_rows,
     prose,
     separated,
     titled,
@@ -32,7 +32,7 @@ Lines = Iterator[tuple[str, Text]]
 
 def book_document(plan: Plan) -> Document:
     edition, pages = edition_record(plan), BookPages(plan)
-    blocks: list[Block] = [Table("lw", [], [edition_row("Edition", edition)]), Fixture("contents")]
+    blocks: list[Block] = [Table("lw", [], [*edition_rows("Edition", edition)]), Fixture("contents")]
     entries = (entry for entry in plan.entries.values() if not isinstance(entry, Member))
     for chapter, group in groupby(entries, key=lambda entry: entry.about.chapter):
         blocks += [Heading(1, chapter), *(block for entry in group for block in pages.of(entry))]

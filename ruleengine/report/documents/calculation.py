@@ -10,7 +10,7 @@ from ruleengine.report.documents.blocks import (
     Styled,
     Table,
     Text,
-    edition_row,
+    edition_rows,
     prose,
     titled,
 )
@@ -22,7 +22,7 @@ from ruleengine.report.phrases import Json
 
 def calculation_document(record: Json, figures: Sequence[Figure] = ()) -> Document:
     is_verdict = "verdict" in record
-    facts = [edition_row("Edition", record["edition"]), engine_row(record)]
+    facts = [*edition_rows("Edition", record["edition"]), engine_row(record)]
     blocks: list[Block] = [
         Table("lw", [], facts),
         *([verdict_banner(record)] if is_verdict else titled(3, "Values", _asked(record))),

@@ -12,7 +12,7 @@ from ruleengine.report.documents.blocks import (
     Styled,
     Table,
     Text,
-    edition_row,
+    edition_rows,
     prose,
     titled,
 )
@@ -24,7 +24,9 @@ from ruleengine.report.phrases import Json
 
 def comparison_document(comparison: Json) -> Document:
     old, new = comparison["old"], comparison["new"]
-    facts = Table("lw", [], [edition_row("Old", old["edition"]), edition_row("New", new["edition"]), engine_row(new)])
+    facts = Table(
+        "lw", [], [*edition_rows("Old", old["edition"]), *edition_rows("New", new["edition"]), engine_row(new)]
+    )
     blocks = [facts, *comparison_blocks(comparison), Fixture("signatures"), Fixture("contents")]
     for record in (old, new):
         blocks += titled(

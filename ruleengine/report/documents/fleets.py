@@ -13,7 +13,7 @@ from ruleengine.report.documents.blocks import (
     Styled,
     Table,
     Text,
-    edition_row,
+    edition_rows,
     prose,
     separated,
     titled,
@@ -84,5 +84,5 @@ def _opening(summary: str, record: Json) -> list[Block]:
 
 def _document(kind: str, record: Json, blocks: list[Block]) -> Document:
     editions = [record[side]["edition"] for side in ("old", "new")]
-    facts = Table("lw", [], [edition_row("Old", editions[0]), edition_row("New", editions[1])])
+    facts = Table("lw", [], [*edition_rows("Old", editions[0]), *edition_rows("New", editions[1])])
     return Document(kind, record["name"], editions, [facts, *blocks])

@@ -45,7 +45,8 @@ class Formulas:
         if id is None or id not in self.values:
             return Operand(symbol_box(letter.rpartition(".")[2]))
         name = id.rpartition(".")[2]
-        is_its_name = "." in letter or name == letter or name.startswith(f"{letter}_")
+        is_a_word = letter.isalpha() and letter.islower() and len(letter) > 3  # its symbol could be another's here
+        is_its_name = "." in letter or (name == letter and not is_a_word) or name.startswith(f"{letter}_")
         return Operand(Group("link", (symbol_box(self.values[id]["symbol"] if is_its_name else letter),), id))
 
     def _number(self, value: Json, with_units: bool) -> Operand | None:

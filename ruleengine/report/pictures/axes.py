@@ -10,7 +10,7 @@ from typing import Any
 import matplotlib
 from matplotlib.figure import Figure
 
-from ruleengine.model.svg import FONT, INK, MUTED, WASH
+from ruleengine.model.svg import FONT, INK, MUTED, WASH, with_subscripts
 from ruleengine.report.maths.symbols import printed_unit
 
 COLOURS = ("#1d4f91", "#c2571a", "#17693a", "#7a4fa3", "#8a5a00", "#0e7c86", "#b3261e", "#5b6675")
@@ -46,6 +46,7 @@ def as_svg(drawn: Figure) -> str:
     drawn.savefig(text, format="svg", metadata=dict.fromkeys(("Date", "Creator", "Format", "Type")), dpi=150)
     svg = text.getvalue()
     svg = re.sub(r"<style.*?</style>", "", svg[svg.index("<svg") :], flags=re.DOTALL)  # it would style the whole page
+    svg = re.sub(r"(<text[^>]*>)([^<]*)", lambda match: match[1] + with_subscripts(match[2]), svg)
     return re.sub(r"'DejaVu Sans'[^;\"]*", FONT, svg)
 
 

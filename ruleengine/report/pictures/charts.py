@@ -1,0 +1,110 @@
+"""The kinds of chart that a rule book can declare. Each draws nothing if the design lacks its data."""
+
+from typing import Any
+
+import numpy as np
+
+from ruleengine.model.digits import significant, with_unit
+from ruleengine.model.plots import Plot, Plotted
+from ruleengine.model.svg import INK, MUTED
+from ruleengine.reading.units import factor
+from ruleengine.report.maths.symbols import printed_unit
+from ruleengine.report.pictures.axes import COLOURS, DASHES, as_svg, figure, labelled
+
+_LARGEST_COMPONENTS = 4
+_MODES = 4
+_NAMED_MASSES = 24
+_LONGEST_NAME = 22
+
+
+def draw_chart(plot: Plot) -> str | None:
+    needed, draw = _KINDS[plot.kind]
+    if not all(plot.one(role) for role in needed):
+        return None
+    with figure() as drawn:
+        axes = drawn.subplots()
+        draw(axes, plot)
+        if axes.get_legend_handles_labels()[0]:
+            drawn.legend(loc="outside right upper")
+        return as_svg(drawn)
+
+
+def _name(plot: Plot, found: Plotted) -> str:
+    return plot.labels.get(found.id.rpartition(".")[2], found.symbol)
+
+
+def _lines(axes: Any, plot: Plot) -> None:
+    """Each `y` against `x`, divided by `per` if the design has it; with `components`, `spans` and `marks`."""
+    x, first, per = plot.roles["x"][0], plot.roles["y"][0], plot.one("per")
+    scale, label = 1.0, labelled(plot.labels.get("y", first.title), first.unit)
+    if per and (unit := plot.labels.get("per_unit")):
+        scale, label = (
+            factor(f"{first.unit}/({per.unit})", unit) / per.value,
+            labelled(plot.labels.get("per", ""), unit),
+        )
+    for number, found in enumerate(plot.roles["y"]):
+        if len(found.value) == len(x.value):
+            style = DASHES[number % len(DASHES)]
+            axes.plot(
+                x.value,
+                np.multiply(found.value, scale),
+                style,
+                color=COLOURS[number % len(COLOURS)],
+                label=_name(plot, found),
+                zorder=3,
+            )
+    if components := plot.one("components"):
+        _components(axes, x.value, components.value, scale, plot.labels.get("components", ""))
+    for number, span in enumerate(plot.roles["spans"][0].value if plot.one("spans") else ()):
+        name = None if number else plot.labels.get("spans")
+        axes.axvspan(
+            span["from"], span["to"], facecolor="#f3f5f8", edgecolor="#c3cad4", hatch="//", label=name, zorder=0
+        )
+    for found in plot.roles.get("marks", ()):
+        axes.axvline(found.value, color=INK, linewidth=0.8, linestyle=":", label=_name(plot, found))
+    axes.set(xlabel=labelled(plot.labels.get("x", x.title), x.unit), ylabel=label, xlim=(min(x.value), max(x.value)))
+
+
+def _components(axes: Any, x: Any, data: dict[str, Any], scale: float, word: str) -> None:
+    amplitudes = np.array(data["amplitudes"]) * scale
+    largest = sorted(amplitudes.max(axis=1).argsort()[-_LARGEST_COMPONENTS:])
+    for index, colour in zip(largest, COLOURS[2:], strict=False):
+        axes.plot(x, amplitudes[index], color=colour, linewidth=0.7, label=f"{word} {data['orders'][index]:g}")
+
+
+def _points(axes: Any, plot: Plot) -> None:
+    """Each value of `y` in turn, marked by its word in `classes`; with a line at each of `levels`."""
+    found = plot.roles["y"][0]
+    values, numbers = np.asarray(found.value), np.arange(1, len(found.value) + 1)
+    classes = np.asarray(plot.roles["classes"][0].value)
+    axes.plot(numbers, values, color=MUTED, linewidth=0.5)
+    for word, marker, colour in zip(sorted(set(classes.tolist())), "Xos^v", COLOURS[1::-1] + COLOURS[2:], strict=False):
+        axes.plot(numbers[classes == word], values[classes == word], marker, color=colour, label=word)
+    for level, dashes in zip(plot.roles.get("levels", ()), DASHES, strict=False):
+        shown = with_unit(significant(level.value, 4), printed_unit(level.unit) or None)
+        axes.axhline(level.value, color=INK, linewidth=0.9, linestyle=dashes, label=f"{_name(plot, level)}, {shown}")
+    axes.xaxis.get_major_locator().set_params(integer=True)
+    axes.set(xlabel=plot.labels.get("x", ""), ylabel=labelled(plot.labels.get("y", found.title), found.unit))
+
+
+def _modes(axes: Any, plot: Plot) -> None:
+    """The lowest modes in `shapes`, with a line for each shaft, so that a branch shows as one."""
+    shapes = plot.roles["shapes"][0].value
+    for number, mode in enumerate(shapes["modes"][:_MODES]):
+        x = [end for pair in shapes["shafts"] for end in (*pair, np.nan)]
+        y = [np.nan if np.isnan(end) else mode["amplitudes"][end] for end in x]
+        name = f"{number + 1}: {significant(mode['frequency'], 4)} Hz"
+        axes.plot(x, y, DASHES[number], color=COLOURS[number], marker=".", label=name)
+    axes.axhline(0, color=INK, linewidth=0.8)
+    if len(masses := shapes["masses"]) <= _NAMED_MASSES:
+        axes.set_xticks(
+            range(len(masses)),
+            [name[:_LONGEST_NAME] for name in masses],
+            rotation=35,
+            ha="right",
+            rotation_mode="anchor",
+        )
+    axes.set(ylabel=plot.labels.get("y", ""))
+
+
+_KINDS = {"lines": (("x", "y"), _lines), "points": (("y", "classes"), _points), "modes": (("shapes",), _modes)}
