@@ -94,7 +94,7 @@ def with_amendment(base: Plan, donor: Plan, id: str) -> Plan | None:
         return None
     graphs = base.depends.unpack(), donor.depends.unpack()
     return base._replace(
-        entries=donor.entries | base.entries | {id: entry},
+        entries={**donor.entries, **base.entries, id: entry},
         depends=Deferred(graphs[1] | graphs[0] | {id: graphs[1][id]}),
         depth=base.depth + donor.depth,
     )

@@ -67,3 +67,5 @@ def main() -> None:
         traceback.print_exc()
         click.echo("This is a fault in ruleengine, not a verdict. Please report it with the lines above.", err=True)
         sys.exit(70)
+    finally:
+        gc.freeze()  # spares the collector a last pass over all that is about to go

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from ruleengine.compiler.cache import cached
 from ruleengine.compiler.sources import Layer, default_edition, find_edition, read_layers
-from ruleengine.model.plan import Plan
+from ruleengine.model.plan import Packed, Plan
 from ruleengine.model.problems import InputError, Problem
 
 
@@ -21,7 +21,7 @@ def _plan(layers: list[Layer]) -> Plan:
     plan, problems = compile_edition(layers)
     if plan is None:
         raise InputError(*(problem for problem in problems if not problem.is_warning))
-    return plan
+    return plan._replace(entries=Packed(plan.entries))
 
 
 def lint_edition(edition: str | Path | None = None) -> list[Problem]:

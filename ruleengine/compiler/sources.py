@@ -123,7 +123,9 @@ def _included(node: Node, folder: Path) -> list[Source]:
     else:
         paths = [path] if path.suffix.lower() in YAML_ENDINGS and os.path.exists(path) else []
     home = os.path.join(os.path.realpath(folder), "")
-    if not paths or not all(os.path.realpath(file).startswith(home) for file in paths):
+    if not paths or not all(
+        os.path.join(os.path.realpath(file), "").startswith(home) for file in (path, *filter(os.path.islink, paths))
+    ):
         message = f"'{node.plain()}' is no rule file, or folder of them, within this edition's folder"
         raise InputError(Problem("bad-include", message, node.place, "rule files end in .yaml"))
     return [Source(str(file), read_bytes(file, limits.YAML_BYTES)) for file in paths]

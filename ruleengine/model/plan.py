@@ -1,6 +1,7 @@
 """An edition, compiled: all that is needed to evaluate designs, and nothing that needs a heavy library."""
 
 import pickle
+from collections.abc import Iterator, Mapping
 from typing import Any, Generic, NamedTuple, TypeVar
 
 from ruleengine.model.entries import Check, Entry, Example, Note
@@ -19,6 +20,29 @@ class Deferred(Generic[T]):
     def unpack(self) -> T:
         content: T = pickle.loads(self._packed)
         return content
+
+
+class Packed(Mapping[str, T]):
+    """Unpacks each value when it is first asked for: one design uses a tenth of a rule book."""
+
+    def __init__(self, content: Mapping[str, T]) -> None:
+        self._packed = {key: pickle.dumps(value) for key, value in content.items()}
+        self._unpacked: dict[str, T] = {}
+
+    def __getitem__(self, key: str) -> T:
+        try:
+            return self._unpacked[key]
+        except KeyError:
+            return self._unpacked.setdefault(key, pickle.loads(self._packed[key]))
+
+    def __contains__(self, key: object) -> bool:
+        return key in self._packed
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._packed)
+
+    def __len__(self) -> int:
+        return len(self._packed)
 
 
 class EditionInfo(NamedTuple):
@@ -58,7 +82,7 @@ class LedgerLine(NamedTuple):
 
 class Plan(NamedTuple):
     edition: EditionInfo
-    entries: dict[str, Entry]  # in the order of the rule book
+    entries: Mapping[str, Entry]  # in the order of the rule book
     root: str | None  # the route that gives the verdict
     fields: dict[str, Field]  # all that a design may state
     notes: tuple[Note, ...]

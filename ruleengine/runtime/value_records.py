@@ -56,7 +56,7 @@ class ValueRecords:
                 self._reach(f"{id}.{name}")
 
     def as_json(self) -> dict[str, Json]:
-        entries: dict[str, Any] = self.evaluation.entries
+        entries: Any = self.evaluation.entries
         return {id: self._record(entries[id], uses) for id, uses in self.uses.items()}
 
     def _record(self, entry: Value, uses: list[str]) -> Json:
@@ -146,7 +146,7 @@ class ValueRecords:
     def _add_compound(self, record: Json, entry: Value, value: Any) -> None:
         kind, axis = entry.type.kind, entry.type.over
         if isinstance(value, Rows):
-            record["shown"] = f"{len(value.places):,} rows"
+            record["shown"] = f"{len(value.places):,} rows" if len(value.places) > 1 else "1 row"
         elif kind == "result":
             record["shown"] = "solved"
         elif kind == "data":

@@ -22,11 +22,12 @@ from ruleengine.report.documents.blocks import (
 from ruleengine.report.documents.formulas import Formulas, led_by_equals, shown_value
 from ruleengine.report.documents.verdict import status_of
 from ruleengine.report.maths.boxes import row, width
-from ruleengine.report.maths.symbols import symbol_box
+from ruleengine.report.maths.symbols import printed_unit, symbol_box
 from ruleengine.report.phrases import Json
 
 _ONE_LINE = 62
 _LISTED_ROWS = 40
+_WORDS = {None: "", True: "yes", False: "no"}
 _ORIGINS = {"design": "", "given": "", "default": "(default)"}
 
 
@@ -60,10 +61,11 @@ def _listing(id: str, title: str, stated: Json) -> list[Block]:
     if len(rows) > _LISTED_ROWS:
         return []
     units = stated.get("units", {})
-    headings = [name.replace("_", " ") + (f" [{units[name]}]" if name in units else "") for name in columns]
+    headings = [
+        name.replace("_", " ") + (f" [{printed_unit(units[name])}]" if name in units else "") for name in columns
+    ]
     cells = [
-        [significant(cell) if isinstance(cell, float) else "" if cell is None else str(cell) for cell in found]
-        for found in rows
+        [significant(cell) if isinstance(cell, float) else _WORDS.get(cell, cell) for cell in found] for found in rows
     ]
     return titled(3, f"{title} ({id})", Table("w" * len(columns), headings, cells))
 

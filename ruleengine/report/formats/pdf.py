@@ -32,7 +32,7 @@ from ruleengine.report.maths.markup import typst_string as quoted
 
 _TEMPLATE = Path(__file__).with_name("report.typ")
 _BEYOND_BUILT_IN_FONTS = re.compile(r"[\u0530-\u1dff\u2c00-\U0010ffff]")
-_LONG_WORD_BREAKS = re.compile(r"(?<=\S{24})(?=\S)")
+_LONG_WORD_BREAKS = re.compile(r"(?<=\S{40})(?=\S)|(?<=\S{16}[._/])(?=\S)")
 _STYLES = {"strong": "strong", "muted": "muted", "subscript": "sub", "id": "ident"}
 _COLUMNS = {"l": "auto", "r": "auto", "w": "1fr"}
 

@@ -5,7 +5,8 @@ from ruleengine.model.svg import INK, MUTED, STATUS_COLOURS, WASH, Drawing
 from ruleengine.report.phrases import Json
 from ruleengine.runtime.scalar_functions import at_most
 
-_START, _LENGTH, _ROW, _OVERHANG = 400, 220, 24, 0.22
+_START, _LENGTH, _ROW, _OVERHANG = 440, 200, 24, 0.26
+_LONGEST = 44
 
 
 def draw_ranges(record: Json, title: str) -> str | None:
@@ -13,8 +14,10 @@ def draw_ranges(record: Json, title: str) -> str | None:
     for id, value in record["values"].items():
         for bounds in value.get("ranges", ()):
             if "low" in bounds and bounds["high"] > bounds["low"]:
-                is_itself = bounds["letters"].get(bounds["of"]) == id
-                label = f"{value['title']}, {value['symbol']}" if is_itself else f"{bounds['of']}, for {id}"
+                bounded = record["values"].get(bounds["letters"].get(bounds["of"]))
+                label = (
+                    f"{bounded['title'][:_LONGEST]}, {bounded['symbol']}" if bounded else f"{bounds['of']}, for {id}"
+                )
                 rows.setdefault((bounds["condition"], *bounds["letters"].values()), (label, bounds))
     if not rows:
         return None
@@ -29,7 +32,7 @@ def _row(sheet: Drawing, y: float, label: str, bounds: Json) -> None:
     shown = faithful([value], lambda number: at_most(low, number) and at_most(number, high), 3)[0]
     colour = INK if bounds["holds"] else STATUS_COLOURS["fail"]
     share = min(max((value - low) / (high - low), -_OVERHANG), 1 + _OVERHANG)
-    sheet.text(_START - 68, y + 4, f"{label} = {shown}", "end", colour)
+    sheet.text(_START - 66, y + 4, f"{label} = {shown}", "end", colour)
     sheet.box(_START, y - 5, _LENGTH, 10, WASH, MUTED)
     sheet.text(_START - 8, y + 4, significant(low, 4), "end", MUTED)
     sheet.text(_START + _LENGTH + 8, y + 4, significant(high, 4), "start", MUTED)

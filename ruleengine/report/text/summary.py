@@ -101,6 +101,7 @@ def _route(record: Json) -> list[str]:
             paint(phrases.status_in_words(route), route["status"]),
         ]
         for route in record["routes"]
+        if route["status"] != "not-applicable" or route["depth"] < 2
     ]
     return columns(rows)
 
