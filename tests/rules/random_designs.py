@@ -82,7 +82,7 @@ def add_material(d, dice):
         d["material.strength_improvement"] = dice.uniform(5, 40)
     for field in ("material.tested_K", "material.tested_K_oil_bore"):
         if dice.chance(0.08):
-            d[field] = dice.uniform(0.8, 0.93 if d["material.manufacture"] == "cast" else 1.2)
+            d[field] = dice.uniform(0.8, 1.2)
 
 
 def add_throw(d, dice, pin):

@@ -23,14 +23,19 @@ rules:
     clause: 1.3.1-3(1)
     unit: MPa
     formula: alpha_B * sigma_BFN
+  journal_fillet.has_beta_BQ:
+    title: One factor covers bending and compression in the journal fillet
+    clause: 1.3.1-3(2)(b)
+    type: flag
+    formula: >-
+      given(beta_BQ) or ((given(fem.journal_three_point_nodes) or given(fem.journal_three_point_load)
+      or given(fem.journal_three_point_unaveraged)) and fem.three_point_alone)
   journal_fillet.sigma_BG:
     title: Alternating bending stress in the journal fillet
     clause: 1.3.1-3(2)
     unit: MPa
     cases:
-      - when: >-
-          given(beta_BQ) or ((given(fem.journal_three_point_nodes) or given(fem.journal_three_point_load)
-          or given(fem.journal_three_point_unaveraged)) and fem.three_point_alone)
+      - when: has_beta_BQ
         clause: 1.3.1-3(2)(b)
         formula: beta_BQ * sigma_BFN
       - clause: 1.3.1-3(2)(a)
@@ -60,3 +65,10 @@ rules:
     unit: MPa
     formula: gamma_T * tau_N
     ranges: *radial_only
+
+checks:
+  scf.one_form:
+    holds: not (given(beta_BQ) and (given(beta_B) or given(beta_Q)))
+    severity: warning
+    message: scf.beta_BQ stands for both scf.beta_B and scf.beta_Q, so what the design gives for those is not used
+    hint: keep β_BQ, or the pair

@@ -5,18 +5,19 @@ part: Annex 2.3.1
 
 repeated:
   for_each:
-    - {bore: oil_bore, place: at the outlet of the oil bore, over: none, is_bent: sigma_BO > 10^-12 * sigma_TO}
+    - {bore: oil_bore, place: at the outlet of the oil bore, over: none,
+       clause: 1.6.3, is_bent: sigma_BO > 10^-12 * sigma_TO}
     - {bore: oil_bore_transition, place: in the transition zone of the oil bore, over: none,
-       is_bent: sigma_BO > 10^-12 * sigma_TO}
+       clause: 1.6.3; Appendix 3 3.3.2-2, is_bent: sigma_BO > 10^-12 * sigma_TO}
     - {bore: oil_bore_profile, place: at each depth below the oil bore, over: surface.depth,
-       is_bent: all(sigma_BO > 10^-12 * sigma_TO)}
+       clause: 1.6.3; Appendix 3 3.3.2-2, is_bent: all(sigma_BO > 10^-12 * sigma_TO)}
   symbols:
     sigma_BO: <bore>.sigma_BO
     sigma_TO: <bore>.sigma_TO
   rules:
     <bore>.sigma_V:
       title: Equivalent alternating stress <place>
-      clause: 1.6.3
+      clause: <clause>
       unit: MPa
       over: <over>
       cases:

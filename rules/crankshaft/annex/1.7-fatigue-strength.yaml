@@ -41,7 +41,10 @@ rules:
         formula: 0.93
       - when: (manufacture == "cast" or steel == "casting") and not (given(K_test) or given(staircase.results))
         refer: *no_K
+      - when: manufacture == "cast" or steel == "casting"
+        formula: 0.93
       - formula: 1.0
+    reading: A casting whose fillets were tested gets no more at its untested oil bore than a cold-rolled one.
   K_capped_O:
     title: Factor at the oil bore, where only the fillets were tested
     clause: 1.7.3-1

@@ -12,7 +12,7 @@ symbols:
 inputs:
   specimens:
     title: What was tested
-    clause: 1.1
+    clause: 1.1; Appendix 2 1.2-1
     choices: [full-size, small]
     help: Full-size crank throws, or small specimens cut from one. If the series differ, choose small.
   size_factor:
@@ -128,16 +128,17 @@ checks:
 
 notes:
   submit:
-    clause: Annex 2.3.1 1.7.1-2; Appendix 2 2.1.1-1
+    clause: Annex 2.3.1 1.7.1-2; Appendix 2 2.1.1-1; Appendix 2 3.1.1-4; Appendix 2 4.1.1-4
     kind: submit
     attached_to: [f_size]
     text: The fatigue test results and their evaluation, with the quality control records of the tested crankshaft.
   evaluation:
-    clause: 2.1.1-3; Appendix 2 2.1.2-1
+    clause: 2.1.1-3; Appendix 2 2.1.2-1; Appendix 2 2.1.3-2
     attached_to: [f_size]
     text: >-
       Each tested strength is a mean less one standard deviation at 90 % confidence, and a run-out has survived 10⁷
-      cycles.
+      cycles. A staircase moves by one increment, of about one standard deviation; in the modified method a new
+      specimen starts at least two increments below the last failure.
   measured_properties:
     clause: 2.1.1-4
     kind: judgement
@@ -152,6 +153,15 @@ notes:
     text: >-
       The specimens represent the fillets: taken close to them, or from a prolongation with the same heat treatment and
       grain flow, and loaded in the throw's principal stress direction. Torsional results allow for the stress gradient.
+  sampling_advice:
+    clause: 3.1.2; Appendix 2 3.1.3
+    kind: advice
+    attached_to: [f_size]
+    when: specimens == "small"
+    text: >-
+      Prefer un-notched specimens in push-pull at R = -1, cut at 45° unless the stress direction is known. To show the
+      gain from grain flow, cut them near the crank plane only; to show that from cleanliness, up to about 120° around
+      it will do. Convert push-pull results that stand for torsion into torsional values.
   size_method:
     clause: 3.1.5-1
     kind: submit
@@ -164,6 +174,14 @@ notes:
     text: >-
       The rig's load was verified by strain gauges on plain shaft sections, and its supports and clamps load the throw
       as the calculation presumes. In a torsion test, stray bending was measured.
+  mean_load:
+    clause: 4.1.2-4
+    kind: advice
+    attached_to: [f_size]
+    when: specimens == "full-size"
+    text: >-
+      In service the stress ratio is a little above -1 in the crankpin fillets and a little below it in the journal
+      fillets. Where that matters, preload the rig.
   von_mises:
     clause: 3.1.5-2; Appendix 2 3.1.5-3; Appendix 2 3.1.5-4
     kind: judgement

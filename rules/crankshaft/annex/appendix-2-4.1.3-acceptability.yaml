@@ -58,7 +58,7 @@ repeated:
         its gain in bending and an untreated one none; a loss counts in full. A hardened fillet needs both tests.
     Q_<at>:
       title: Acceptability factor in the <part> fillet, by Gough-Pollard
-      clause: 4.1.3-1<item>
+      clause: 4.1.3-1<item>; Appendix 3 6.1.2-1; Appendix 3 6.1.4-2
       unit: 1
       formula: 1 / sqrt((<bending> / sigma)^2 + (<torsion> / tau)^2)
       reading: >-
@@ -68,7 +68,7 @@ repeated:
 rules:
   oil_bore.is_tested:
     title: The strength of the oil bore was tested
-    clause: 4.1.3-1(2)
+    clause: 4.1.3-1(2); Annex 2.3.1 1.7.3-2
     type: flag
     formula: given(tested.sigma_DWOT) or given(staircase_oil_bore.results)
   sigma_oil_bore:
@@ -104,7 +104,7 @@ requirements:
 routes:
   all:
     title: Fatigue tests
-    clause: 4.1.3
+    clause: 4.1.3; Appendix 3 6.1.1-2
     when: tested.is_stated or (surface.is_stated and surface.is_formed)
     requires:
       - results

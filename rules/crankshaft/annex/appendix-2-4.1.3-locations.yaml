@@ -33,15 +33,16 @@ repeated:
       formula: is_treated and not is_tested and given(similar_increase) and similar_increase
     <location>.cracked_at:
       title: Zone that the tests decide <place>
-      clause: 5.1.1-2; Appendix 2 5.1.1-3
+      clause: 5.1.1-2; Appendix 2 5.1.1-3; Appendix 3 4.2.2; Appendix 3 5.2.2
       choices: [surface, transition-zone, end-of-zone, none]
       cases:
-        - when: is_tested or is_carried
+        - when: (is_tested or is_carried) and not (tested.is_borrowed and tested.initiation == "end-of-zone")
           formula: tested.initiation
         - formula: '"none"'
       reading: >-
         Tests of a hardened crankshaft stand in for the zone in which the cracks began. The other zones are still
-        calculated.
+        calculated. Tests of a similar crankshaft never stand in for the end of the zone, since the criteria of
+        similarity do not compare where the hardening ends.
   requirements:
     <at>:
       title: Q <place>, from tests

@@ -15,7 +15,7 @@ inputs:
     help: Choose same only for this design, material and treatment.
   similar_material:
     title: The tested material is of a similar type
-    clause: 5.1.1-1(1)(a)
+    clause: 5.1.1-1(1)(a); Appendix 3 6.1.3(4); Appendix 3 6.1.5(3)
     type: flag
     relevant_when: &similar tested.crankshaft == "similar"
   as_clean:

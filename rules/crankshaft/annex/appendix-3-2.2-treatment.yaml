@@ -13,7 +13,7 @@ symbols:
 inputs:
   method:
     title: Method of surface treatment
-    clause: 2.2
+    clause: 2.2; Appendix 3 Table 1
     choices:
       - induction-hardening
       - die-quenching
@@ -35,7 +35,7 @@ inputs:
     help: The choices crankpin and journal are the running surfaces; name them if their fillets are not treated.
   hardness:
     title: Least specified surface hardness
-    clause: 4.1.1-1; Appendix 3 5.1.1-1
+    clause: 4.1.1-1; Appendix 3 5.1.1-1; Appendix 3 5.1.1-3
     symbol: HV
     unit: HV
     allowed: positive
@@ -43,7 +43,7 @@ inputs:
     help: HV0.5 to HV5 for induction hardening, HV0.5 for nitriding.
   min_depth:
     title: Least specified depth of the treatment
-    clause: 4.1.1-1; Appendix 3 5.1.1-1
+    clause: 4.1.1-2; Appendix 3 5.1.1-4
     symbol: t_min
     unit: mm
     allowed: positive
@@ -123,7 +123,7 @@ rules:
 requirements:
   covered:
     title: Treatment that the appendix covers
-    clause: 2.2
+    clause: 2.2; Appendix 3 6.1.2-6
     require: is_formed or (is_hardened and material.manufacture != "cast-cold-rolled")
     if_not_met: referred
     advice: >-
@@ -152,6 +152,12 @@ checks:
     holds: not given(t_max) or t_min <= t_max
     message: the least depth of the treatment exceeds the largest
     hint: swap surface.min_depth and surface.max_depth
+  # The figure is ours, not the rule book's. A depth that is too large moves the transition to a lower stress.
+  nitrided_depth:
+    holds: not given(t_min) or method != "nitriding" or t_min <= 1.5[mm]
+    severity: warning
+    message: a nitrided layer deeper than 1.5 mm is unusual, and would flatter the transition zone
+    hint: surface.min_depth is the depth to 50 HV above the core
   within_crankpin:
     holds: >-
       not is_stated or not (pin_fillet.is_treated or oil_bore.is_treated or "crankpin" in locations)
@@ -203,7 +209,7 @@ notes:
       scatter. Allow for mean stress, to which a hard layer is more sensitive, and leave a margin for cracks below the
       surface at very high numbers of cycles.
   extension:
-    clause: 3.1.1-5; Appendix 3 3.1.1-6; Appendix 3 3.1.1-8
+    clause: 3.1.1-2; Appendix 3 3.1.1-5; Appendix 3 3.1.1-6; Appendix 3 3.1.1-8
     attached_to: [all]
     when: pin_fillet.is_treated or journal_fillet.is_treated
     text: >-

@@ -29,3 +29,13 @@ repeated:
       unit: 1
       over: <over>
       formula: (gamma_T - 1) * exp(-2 * t / D_o) + 1
+
+notes:
+  given_oil_bore_factors:
+    clause: 3.3.2-1
+    kind: judgement
+    attached_to: [surface.gamma_B_local, surface.gamma_T_local]
+    when: given(gamma_B) or given(gamma_T) or given(fem.oil_bore_bending_nodes) or given(fem.oil_bore_torsion_nodes)
+    text: >-
+      The simplified decay below the oil bore is meant for the empirical factors within their range, and here starts
+      from those of an analysis. Prefer the transition-zone stresses of that analysis.

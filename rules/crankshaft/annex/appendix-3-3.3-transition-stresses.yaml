@@ -16,7 +16,7 @@ symbols:
   gamma_B_local: surface.gamma_B_local
   gamma_T_local: surface.gamma_T_local
   beta_Q: scf.beta_Q
-  beta_BQ: scf.beta_BQ
+  has_beta_BQ: journal_fillet.has_beta_BQ
   D_o: oil_bore.diameter
 
 inputs:
@@ -34,11 +34,6 @@ inputs:
     help: Needed with local stresses from finite elements at the oil bore.
 
 rules:
-  has_beta_BQ:
-    title: One factor covers bending and compression in the journal fillet
-    clause: Annex 2.3.1 1.3.1-3(2)(b)
-    type: flag
-    formula: given(beta_BQ) or (given(fem.journal_three_point_nodes) and fem.three_point_alone)
   pin_transition.sigma_BH:
     title: Alternating bending stress in the crankpin fillet's transition zone
     clause: 3.2.2-2(1)

@@ -67,7 +67,7 @@ rules:
     unit: MPa
     over: depth
     cases:
-      - when: surface.has_beta_BQ
+      - when: journal_fillet.has_beta_BQ
         refer: The text has no formula for β_BQ below the surface.
       - formula: surface.profile_beta_B_local * sigma_BFN + scf.beta_Q * sigma_QFN
   journal_profile.tau_G:

@@ -67,7 +67,14 @@ examples:
     source: *model
     like: example.solid
     given: {scf.beta_BQ: 3.1}
-    expect: {journal_fillet.sigma_V: 193.4963 MPa}
+    expect: {journal_fillet.sigma_V: 193.4963 MPa, scf.one_form: true}
+
+  combined_factor_beside_its_parts:
+    title: β_BQ comes before a given β_B, with a warning
+    source: *model
+    like: example.solid
+    given: {scf.beta_BQ: 3.1, scf.beta_B: 5}
+    expect: {journal_fillet.sigma_V: 193.4963 MPa, scf.one_form: false}
 
   inclined_oil_bore:
     title: An inclined oil bore is referred
@@ -117,6 +124,13 @@ examples:
     like: example.plain_casting
     given: {material.tested_K: 0.85}
     expect: {fatigue.K: 0.85, fatigue.K_oil_bore: 0.85, oil_bore.sigma_DW: 183.86277 MPa}
+
+  well_tested_casting:
+    title: A good test of a casting's fillets leaves its oil bore at the K of a cold-rolled one
+    source: The σ_DW of the example above, times 0.93 / 0.85.
+    like: example.plain_casting
+    given: {material.tested_K: 1.1}
+    expect: {fatigue.K: 1.1, fatigue.K_oil_bore: 0.93, oil_bore.sigma_DW: 201.1675 MPa}
 
   tested_oil_bore:
     title: Only a test at the oil bore raises its K

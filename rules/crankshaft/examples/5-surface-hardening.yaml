@@ -53,6 +53,11 @@ examples:
     expect:
       oil_bore_transition.sigma_V: 100.41379 MPa
       oil_bore_profile.sigma_V: [124.47215 MPa, 123.08539 MPa]
+  surface_nitrided_too_deep:
+    source: A depth that suits induction hardening, left in a nitrided design.
+    like: example.surface_nitrided
+    given: {surface.min_depth: 4 mm}
+    expect: {surface.nitrided_depth: false}
   surface_with_beta_BQ:
     title: One factor for bending and compression keeps its surface value
     source: *separate

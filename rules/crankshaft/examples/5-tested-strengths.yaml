@@ -112,6 +112,12 @@ examples:
       surface.pin_surface: pass
       surface.pin_transition: not-applicable
       acceptability.all: pass
+  tested_end_of_similar_shaft:
+    title: Another crankshaft that cracked where its hardening ends does not spare this one's calculation
+    source: Appendix 2 5.1.1-2, whose criteria leave out the end of the hardening.
+    like: example.tested_hardened
+    given: {tested.initiation: end-of-zone, surface.reduction: 60 %}
+    expect: {oil_bore.cracked_at: none, surface.oil_bore_end: fail}
   tested_with_other_radius:
     source: Appendix 2 5.1.1-2. The radius is 33 % above the tested one.
     like: example.tested_hardened
