@@ -24,6 +24,7 @@ _COMMANDS = (
     "seal",
     "editions",
     "book",
+    "ledger",
     "verify",
 )
 _INTERRUPTED = 130

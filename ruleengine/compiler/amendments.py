@@ -14,6 +14,7 @@ from ruleengine.compiler.drafts import (
     with_full_clauses,
 )
 from ruleengine.compiler.findings import Findings
+from ruleengine.compiler.paragraphs import Paragraph
 from ruleengine.compiler.sources import Layer, Source
 from ruleengine.compiler.structure import fits_file
 from ruleengine.model import limits
@@ -30,8 +31,9 @@ class Book:
     def __init__(self, findings: Findings) -> None:
         self.findings = findings
         self.drafts: dict[str, Draft] = {}
-        self.ledger: dict[str, Node] = {}
+        self.ledger: list[Paragraph] = []
         self.repealed: dict[str, tuple[str, str, Place]] = {}  # edition, reason, place
+        self.repealed_drafts: dict[str, Draft] = {}
         self.renumbered: list[tuple[str, str]] = []
         self.settings: dict[str, Node] = {}  # decided_by and templates, from the last layer that states them
         self.is_whole = True  # False once a file could not be read: names may then be unknown for that reason alone
@@ -45,12 +47,14 @@ class Book:
             return
         edition = root.text("id") or ""
         self.settings |= {key: root.value[key] for key in ("decided_by", "templates") if key in root.value}
+        listed = {node.value: Node("", node.place) for node in root.items("repeal") if isinstance(node.value, str)}
+        repealed_ids = self._repeal_paragraphs(root.mapping("repeal") or listed)
         self._renumber(root.mapping("renumber"))
-        self._repeal(root, edition)
+        self._repeal(repealed_ids, edition)
         for source in layer.rule_files:
             self._include(source, edition)
         if added := root.value.get("add"):
-            self._add(drafts_in(added, edition, self.findings), added)
+            self._add(drafts_in(added, edition, self.findings), added, edition)
         amended = root.mapping("amend")
         for key, amendment in amended.items():
             self._amend(key, amendment, edition)
@@ -63,9 +67,9 @@ class Book:
         if root is None:
             self.is_whole = False
         else:
-            self._add(drafts, root)
+            self._add(drafts, root, edition)
 
-    def _add(self, drafts: Iterable[Draft], root: Node) -> None:
+    def _add(self, drafts: Iterable[Draft], root: Node, edition: str) -> None:
         for draft in drafts:
             if first := self.drafts.get(draft.id):
                 message = f"duplicate id '{draft.id}': it is already defined at {first.node.place}"
@@ -73,10 +77,28 @@ class Book:
             else:
                 self.drafts[draft.id] = draft
                 self.repealed.pop(draft.id, None)
-        for clause, line in root.mapping("ledger").items():
-            self.ledger[full_clause(clause, root.text("part") or "")] = line
+                self.repealed_drafts.pop(draft.id, None)
+        for key, line in root.mapping("ledger").items():
+            clause = " ".join(full_clause(key, root.text("part") or "").split())
+            self._add_paragraph(Paragraph(clause, line, edition, clause))
         if len(self.drafts) > limits.ENTRIES:
             raise InputError(too_many_entries(root))
+
+    def _add_paragraph(self, new: Paragraph) -> None:
+        """It takes the place of an inherited line with its number."""
+        for index, old in enumerate(self.ledger):
+            if old.clause == new.clause and old.edition != new.edition and old.repealed is None:
+                self.ledger[index] = new
+                return
+        self.ledger.append(new)
+
+    def _repeal_paragraphs(self, reasons: dict[str, Node]) -> dict[str, Node]:
+        """They go by their old numbers, which a renumbering may then use again. Returns the other keys, the ids."""
+        ids = dict(reasons)
+        for index, paragraph in enumerate(self.ledger):
+            if paragraph.repealed is None and paragraph.clause in ids:
+                self.ledger[index] = paragraph._replace(repealed=ids.pop(paragraph.clause).value or "")
+        return ids
 
     def _renumber(self, numbers: dict[str, Node]) -> None:
         if not numbers:
@@ -85,7 +107,10 @@ class Book:
         met: set[str] = set()
         renumber = renumbering(pairs, met)
         self.renumbered += pairs
-        self.ledger = {renumber(clause): rewritten(line, PROSE, renumber) for clause, line in self.ledger.items()}
+        self.ledger = [
+            line._replace(clause=renumber(line.clause), node=rewritten(line.node, PROSE, renumber))
+            for line in self.ledger
+        ]
         for id, draft in self.drafts.items():
             node = rewritten(draft.node, PROSE, renumber)
             self.drafts[id] = draft._replace(node=node, part=renumber(draft.part))
@@ -94,11 +119,10 @@ class Book:
                 hint = "write the clause in full, as a trace cites it"
                 self.findings.error("unknown-name", f"nothing cites '{old}'", node.place, hint)
 
-    def _repeal(self, root: Node, edition: str) -> None:
-        listed = {node.value: Node("", node.place) for node in root.items("repeal") if isinstance(node.value, str)}
-        for key, reason in (root.mapping("repeal") or listed).items():
+    def _repeal(self, reasons: dict[str, Node], edition: str) -> None:
+        for key, reason in reasons.items():
             for draft in self._targets(key, reason.place, "repeal"):
-                del self.drafts[draft.id]
+                self.repealed_drafts[draft.id] = self.drafts.pop(draft.id)
                 self.repealed[draft.id] = (edition, reason.value or "", reason.place)
 
     def _targets(self, key: str, place: Place, verb: str) -> list[Draft]:
@@ -106,7 +130,8 @@ class Book:
             return [self.drafts[key]]
         copies = [draft for draft in self.drafts.values() if draft.pattern == key]
         if not copies and self.is_whole:
-            hint = did_you_mean(key, self.drafts, "a new entry goes under 'add'")
+            paragraphs = [line.clause for line in self.ledger if verb == "repeal"]
+            hint = did_you_mean(key, [*self.drafts, *paragraphs], "a new entry goes under 'add'")
             if key in self.repealed:
                 hint = f"{self.repealed[key][0]} repealed it"
             self.findings.error("unknown-name", f"cannot {verb} '{key}': there is no such id", place, hint)

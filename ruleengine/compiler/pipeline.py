@@ -35,7 +35,7 @@ def compile_edition(layers: list[Layer]) -> tuple[Plan | None, list[Problem]]:
         return None, findings.in_order()
     root, templates = built.root(), built.templates()
     edition, broken_seals = edition_info(layers, findings)
-    ledger = build_ledger(book, built.entries)
+    ledger = build_ledger(book, edition.id)
     if built.is_complete:
         warn_of_unused(graph, built.entries, [*built.plots, *filter(None, [root])], findings)
     if findings.has_errors:

@@ -35,6 +35,15 @@ repeal:
   approval.in_scope: *q_decides
   approval.other_shafts: The dimension formulas applied to every crankshaft; the amendment keeps them for those outside its scope
   approval.equivalence: The amendment introduces this submission
+  dimensions.semi_built: &new_paragraph The amendment adds this paragraph
+  # Paragraphs of the ledger, by their numbers in nk-2
+  Rules 2.3.1-1: *new_paragraph
+  Rules 2.3.1-3: *new_paragraph
+  Rules 2.3.1-4: *new_paragraph
+  Rules 2.3.2: *new_paragraph
+  Guidance D2.3.1-1: *new_paragraph
+  Guidance D2.3.1-7: *new_paragraph
+  Guidance D2.3.2-1: *new_paragraph
 
 amend:
   approval.verdict:
@@ -73,6 +82,12 @@ add:
         The source omits the old annex and appendices and says that they were transferred, so this edition uses the
         new formulas under the old numbers. The alternative by Q does not bring in the shrink-fit calculation.
       reason: The amendment strikes this alternative out, and makes Q the rule
+  ledger:
+    Guidance D2.3.1-2(2):
+      status: encoded
+      rules: [acceptability.Q_min, approval.by_acceptability]
+      note: Q may accept a short diameter
+    Guidance D2.3.1-3(2)(b): {status: encoded, rules: [approval.by_acceptability], note: Q may accept a short web}
   examples:
     example.short_pin_accepted_by_Q:
       title: Q accepts a crankpin short of d_c

@@ -4,7 +4,7 @@ title: ClassNK Part D 2.3, crankshafts, as amended
 status: draft
 # The source gives no date of effect.
 
-include: [design, part-d, annex, guidance, plots, methods, examples]
+include: [design, part-d, annex, guidance, plots, methods, examples, ledger]
 decided_by: approval.verdict
 
 templates:

@@ -83,3 +83,10 @@ requirements:
     clause: D2.3.1-3(1)
     require: sigma_e <= sigma
     advice: For a surface-hardened shaft, the Society may instead consider its own allowable stress and stress distribution.
+
+notes:
+  case_by_case:
+    clause: D2.3.1-3
+    kind: judgement
+    attached_to: [within_allowable]
+    text: Besides the stress in the fillets, the Society weighs the torsional stress in crankpins and journals, and the material.

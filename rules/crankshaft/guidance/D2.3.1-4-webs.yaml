@@ -85,3 +85,25 @@ repeated:
       clause: D2.3.1-4(2)
       when: checked
       require: r >= 0.05 * d_a
+
+notes:
+  measured_solid:
+    clause: D2.3.1-6
+    attached_to: [dimensions.fillet_radius_journal]
+    when: construction == "solid"
+    text: >-
+      In the dimension formulas, b and t are measured midway between the axes of crankpin and journal. Of a fillet with
+      several radii, r is the one that meets the crankpin or journal.
+  measured_built_up:
+    clause: D2.3.2-7
+    attached_to: [dimensions.fillet_radius_pin]
+    when: construction == "semi-built"
+    text: >-
+      In the dimension formulas, b and t are measured at the crankpin's edge, t without the ring around the shrink hole.
+      Of a fillet with several radii, r is the one that meets the crankpin.
+  semi_built:
+    clause: D2.3.1-7
+    kind: advice
+    attached_to: [approval.built_up]
+    when: construction == "semi-built"
+    text: In the dimension formulas, a semi-built crankshaft counts as a built-up one.
