@@ -141,13 +141,29 @@ requirements:
     clause: 3.3.2-4
     when: oil_bore.is_treated and oil_bore.cracked_at != "end-of-zone"
     require: Q_oil_bore_end >= Q_min
+  oil_bore_in_hardened_pin:
+    title: Q at the oil bore, should the crankpin's hardening reach it
+    clause: 3.3.2-4
+    when: ("crankpin" in locations or given(pin_end_distance)) and oil_bore.is_plain
+    require: Q_oil_bore_end >= Q_min
+    if_not_met: referred
+    advice: Add oil_bore to surface.locations, or show the Society that the hardening keeps clear of the outlet.
+    reading: >-
+      The outlet lies in the crankpin's running surface, and is weaker where a hard layer ends in it. So a design that
+      hardens that surface but does not list the oil bore passes only if it would pass either way.
 
 routes:
   ends:
     title: End of the hardened zone
     clause: 4.2.3-5
     when: is_induction
-    requires: [surface.pin_beside, surface.pin_end, surface.journal_beside, surface.journal_end, oil_bore_end]
+    requires:
+      - surface.pin_beside
+      - surface.pin_end
+      - surface.journal_beside
+      - surface.journal_end
+      - oil_bore_end
+      - oil_bore_in_hardened_pin
 
 checks:
   ends_are_used:

@@ -53,6 +53,12 @@ examples:
     expect:
       oil_bore_transition.sigma_V: 100.41379 MPa
       oil_bore_profile.sigma_V: [124.47215 MPa, 123.08539 MPa]
+  surface_oil_bore_left_out:
+    title: An oil bore in a hardened crankpin is not passed as untreated, if it would fail as hardened
+    source: The untreated Q of 1.49, less 30 %, is 1.04.
+    like: example.surface_induction
+    given: {surface.locations: [crankpin, pin_fillet], surface.reduction: 30 %}
+    expect: {acceptability.oil_bore: pass, surface.oil_bore_in_hardened_pin: referred, acceptability.all: referred}
   surface_nitrided_too_deep:
     source: A depth that suits induction hardening, left in a nitrided design.
     like: example.surface_nitrided
