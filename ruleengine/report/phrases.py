@@ -27,24 +27,31 @@ def edition_state(edition: Json) -> str:
 
 def value_in_words(value: Json) -> str:
     if series := value.get("series"):
-        is_short = series["count"] <= _LISTED_IN_FULL and "max" in series
-        listed = ": " + ", ".join(map(significant, value["value"])) if is_short else ""
-        return _series_in_words(series, value["unit"]) + listed
+        return _series_in_words(series, value["value"], value["unit"])
     if value["shown"] is None:
         return "missing" if value["origin"] != "rule" else value["status"]
     return with_unit(value["shown"], value["unit"])
 
 
-def _series_in_words(series: Json, unit: str | None) -> str:
-    def extreme(name: str) -> str:
+def _series_in_words(series: Json, values: list[Any] | None, unit: str | None) -> str:
+    def position(name: str) -> str:
         at = series[f"{name}_at"]
-        position = with_unit(significant(at) if isinstance(at, float) else str(at), series["unit"])
-        return f"{with_unit(significant(series[name]), unit)} (at {series['label']} {position})"
+        if isinstance(at, str):
+            return f"at {at}"
+        return f"at {series['label']} {with_unit(significant(at), series['unit'])}"
 
     count = f"{series['count']:,} values"
-    if "max" in series:
-        return f"{count}, from {extreme('min')} to {extreme('max')}"
-    return f"{count}, of which {series['true']:,} are true" if "true" in series else count
+    if "max" not in series:
+        return f"true for {series['true']:,} of {series['count']:,}" if "true" in series else count
+    is_its_axis = (series["min_at"], series["max_at"]) == (series["min"], series["max"])
+    if values and len(values) <= _LISTED_IN_FULL:
+        is_telling = series["label"] != "row" and not is_its_axis and series["min"] != series["max"]
+        largest = "" if not is_telling else f"; the largest {position('max')}"
+        return with_unit(", ".join(map(significant, values)), unit) + largest
+    ends = [
+        with_unit(significant(series[end]), unit) + f" ({position(end)})" * (not is_its_axis) for end in ("min", "max")
+    ]
+    return f"{count}, from {ends[0]} to {ends[1]}"
 
 
 def sides_worth_showing(value: Json) -> list[str]:

@@ -119,8 +119,13 @@ class ValueRecords:
                 if argument in step.evaluated or not (ports[name].optional or ports[name].only_if)
             }
         elif step.case is not None and rule.cases[0].when:
-            tried = enumerate(rule.cases[: step.case + 1])
-            record["cases"] = [self.condition(case.when, index == step.case) for index, case in tried if case.when]
+            # A case for something that the design does not even mention is not worth a line.
+            stated, taken = self.evaluation.stated, rule.cases[step.case].when
+            passed_over = [case.when for case in rule.cases[: step.case] if case.when]
+            tried = [
+                when for when in passed_over if not (when.unless_stated and when.unless_stated[0].isdisjoint(stated))
+            ]
+            record["cases"] = [self.condition(when, when is taken) for when in (*tried, taken) if when]
         if rule.ranges:
             record["ranges"] = [
                 {**self.condition(bounds.holds, held), "clause": bounds.clause, **self._terms(bounds.holds, held)}
@@ -150,7 +155,7 @@ class ValueRecords:
         elif kind == "result":
             record["shown"] = "solved"
         elif kind == "data":
-            record["value"], record["shown"] = value, "data"
+            record["value"], record["shown"] = value, "kept in the JSON record"
         elif axis is None or type(value) is tuple:
             record["value"] = list(value)
             record["shown"] = ", ".join(item if isinstance(item, str) else significant(item) for item in value)

@@ -108,8 +108,8 @@ class Steps:
             yield "solver", [f"{value['solver']}, from ", *separated(Styled("id", id, id) for id in value["uses"])]
         else:
             yield from self._equation(value)
-        if value["origin"] != "rule":
-            yield "from", separated(Styled("id", id, id) for id in value["uses"]) or _source(value)
+        if value["origin"] not in ("rule", "part"):
+            yield "from", _source(value)
         if letters := phrases.foreign_letters(self.record, value):
             yield "where", self.formulas.where(letters)
         yield from (("range", self._condition(bounds)) for bounds in value.get("ranges", ()))
@@ -124,12 +124,14 @@ class Steps:
     def _equation(self, value: Json) -> Iterator[tuple[str, Text]]:
         formula, letters = value["formula"], value.get("letters", {})
         count = len(phrases.sides_worth_showing(value))
-        sides = [self.formulas.symbols(formula, letters)] if count else []
+        sides = [self.formulas.symbols(formula, letters, value["symbol"])] if count else []
         if count > 1:
             sides.append(self.formulas.numbers(formula, letters, with_units=not value.get("empirical")))
         lines: list[Inline] = [Maths(led_by_equals(side)) for side in sides]
         symbol, result = Maths([symbol_box(value["symbol"])]), self.formulas.result(value)
-        if count < 2 or sum(width(row(*side)) for side in sides) <= _ONE_LINE:
+        if count and "series" in value:
+            yield from (("", [symbol, lines[0]]), *(("", line) for line in lines[1:]), ("", result))
+        elif count < 2 or sum(width(row(*side)) for side in sides) <= _ONE_LINE:
             yield "", [symbol, *lines, *result]
         else:
             yield from (("", [symbol, lines[0]]), ("", [lines[1], *result]))
@@ -145,7 +147,7 @@ class Steps:
             return text
         is_range = "clause" in found
         status = {True: "met", False: "referred" if is_range else "closed", None: "open"}[found["holds"]]
-        return [*text, "\u2003", Status(status, phrases.HOLDS[found["holds"]])]
+        return [*text, "\u2003", Status(status, phrases.HOLDS[found["holds"]].replace(" ", "\xa0"))]
 
     def of_decision(self, found: Json) -> Step:
         lines: list[tuple[str, Text]] = [("applies if", self._condition(found["when"]))] if "when" in found else []

@@ -7,7 +7,7 @@ from ruleengine.report import phrases
 from ruleengine.report.documents.blocks import Inline, Maths, Styled, separated
 from ruleengine.report.maths.boxes import Atom, Box, Group, row
 from ruleengine.report.maths.layout import Operand, pieces
-from ruleengine.report.maths.symbols import number_box, printed_unit, symbol_box
+from ruleengine.report.maths.symbols import is_word, number_box, printed_unit, symbol_box
 from ruleengine.report.phrases import Json
 
 EQUALS = Atom("operator", "=")
@@ -18,12 +18,15 @@ class Formulas:
         """`values` has at least the `symbol` of each id; for numbers, also its `shown` and `unit`."""
         self.values = values
 
-    def symbols(self, formula: str, letters: Mapping[str, str]) -> list[Box]:
-        return pieces(formula, lambda letter: self._symbol(letter, letters.get(letter)))
+    def symbols(self, formula: str, letters: Mapping[str, str], own_symbol: str | None = None) -> list[Box]:
+        names = self._names(letters, own_symbol)
+        return pieces(formula, lambda letter: self._symbol(names.get(letter, letter), letters.get(letter)))
 
     def numbers(self, formula: str, letters: Mapping[str, str], *, with_units: bool = True) -> list[Box]:
+        names = self._names(letters, None)
+
         def symbol(letter: str) -> Operand:
-            return self._symbol(letter, letters[letter])
+            return self._symbol(names[letter], letters[letter])
 
         def number(letter: str) -> Operand:
             return self._number(self.values.get(letters[letter], {}), with_units) or symbol(letter)
@@ -36,18 +39,32 @@ class Formulas:
         return [Maths([EQUALS]), shown_value(value)]
 
     def where(self, letters: Mapping[str, str]) -> list[Inline]:
+        names = self._names(letters, None)
         return separated(
-            [Maths([self._symbol(letter, id).box]), " is ", Styled("id", id, id)] for letter, id in letters.items()
+            [Maths([self._symbol(names[letter], id).box]), " is ", Styled("id", id, id)]
+            for letter, id in letters.items()
         )
 
-    def _symbol(self, letter: str, id: str | None) -> Operand:
-        """The letter as the rule file has it, unless that is only the entry's name."""
-        if id is None or id not in self.values:
-            return Operand(symbol_box(letter.rpartition(".")[2]))
+    def _names(self, letters: Mapping[str, str], own_symbol: str | None) -> dict[str, str]:
+        """Two values never share a symbol in one equation: each then stands as its id."""
+        names = {letter: self._name(letter, id) for letter, id in letters.items()}
+        taken = [own_symbol, *names.values()]
+        return {letter: name if taken.count(name) == 1 else letters[letter] for letter, name in names.items()}
+
+    def _name(self, letter: str, id: str) -> str:
+        """The letter as the rule file has it, unless that is only the entry's name and it has a symbol."""
         name = id.rpartition(".")[2]
-        is_a_word = letter.isalpha() and letter.islower() and len(letter) > 3  # its symbol could be another's here
-        is_its_name = "." in letter or (name == letter and not is_a_word) or name.startswith(f"{letter}_")
-        return Operand(Group("link", (symbol_box(self.values[id]["symbol"] if is_its_name else letter),), id))
+        symbol = self.values[id]["symbol"] if id in self.values else name
+        if "." in letter:
+            return letter if is_word(symbol) else symbol
+        return (
+            symbol
+            if (name == letter and not (letter.isalpha() and is_word(letter))) or name.startswith(f"{letter}_")
+            else letter
+        )
+
+    def _symbol(self, name: str, id: str | None) -> Operand:
+        return Operand(Group("link", (symbol_box(name),), id) if id in self.values else symbol_box(name))
 
     def _number(self, value: Json, with_units: bool) -> Operand | None:
         shown, content = value.get("shown"), value.get("value")

@@ -73,6 +73,8 @@ def _typst_atom(atom: Atom) -> str:
     role, text = atom
     if role == "number" or (role == "letter" and text.isalpha()):
         return f"#{typst_string(text)}" if text.startswith(".") or text.endswith(".") else text
+    if text == "°":
+        return "degree"
     if role == "bracket":
         return _TYPST_BRACKETS[text]
     if role in ("operator", "sign"):

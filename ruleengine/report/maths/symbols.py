@@ -15,13 +15,19 @@ def symbol_box(name: str) -> Box:
             part for operand in match[2].split(",") for part in (Atom("bracket", ","), symbol_box(operand.strip()))
         ]
         return row(symbol_box(match[1]), Atom("bracket", "("), *operands[1:], Atom("bracket", ")"))
+    if is_word(name):
+        return Atom("word", name if "." in name else name.replace("_", " "))
     base, _, subscript = name.partition("_")
     letter = _greek(base) or base
-    if len(letter) > 2 or not letter or (len(letter) == 2 and letter.islower()):
-        return Atom("word", name.replace("_", " "))
     box = Atom("letter" if len(letter) == 1 else "word", letter)
     parts = [_greek(part) or part for part in subscript.split("_")]
     return Group("subscript", (box, Atom("word", ",".join(parts)))) if subscript else box
+
+
+def is_word(name: str) -> bool:
+    """Rather than a letter with a subscript."""
+    base = name.partition("(")[0].partition("_")[0]
+    return "." in name or not base or (not _greek(base) and (len(base) > 2 or (len(base) == 2 and base.islower())))
 
 
 def _greek(name: str) -> str | None:
@@ -51,4 +57,5 @@ def unit_boxes(unit: str | None) -> list[Box]:
 def printed_unit(unit: str | None) -> str:
     if unit is None or unit == "1":
         return ""
+    unit = re.sub(r"^1/(\w+)$", r"\1^-1", unit)  # 11 1/s reads badly
     return re.sub(r"\^(-?\d+)", lambda match: match[1].translate(_SUPERSCRIPTS), unit).replace("*", "·")
