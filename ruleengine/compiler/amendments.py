@@ -1,7 +1,10 @@
 """Works the layers of an edition into one set of entries: renumber, repeal, add, amend, in that order."""
 
+from collections import ChainMap
 from collections.abc import Iterable
 from functools import lru_cache
+from itertools import chain
+from typing import Any
 
 from ruleengine.compiler.citations import PROSE, renumbering
 from ruleengine.compiler.drafts import (
@@ -16,9 +19,9 @@ from ruleengine.compiler.drafts import (
 from ruleengine.compiler.findings import Findings
 from ruleengine.compiler.paragraphs import Paragraph
 from ruleengine.compiler.sources import Layer, Source
-from ruleengine.compiler.structure import fits_file
+from ruleengine.compiler.structure import sound_file
 from ruleengine.model import limits
-from ruleengine.model.problems import InputError, Place, Problem, did_you_mean
+from ruleengine.model.problems import InputError, Place, did_you_mean
 from ruleengine.reading.nodes import Node
 
 BODIES = ("formula", "cases", "table", "solver")
@@ -36,13 +39,17 @@ class Book:
         self.repealed_drafts: dict[str, Draft] = {}
         self.renumbered: list[tuple[str, str]] = []
         self.settings: dict[str, Node] = {}  # decided_by and templates, from the last layer that states them
-        self.is_whole = True  # False once a file could not be read: names may then be unknown for that reason alone
+        self.files: dict[str, int] = {}  # each with its rank: a later one amends an earlier one
+        self.amending_files: set[str] = set()
+        self.is_whole = True  # False once a file could not be read
 
     def apply(self, layer: Layer) -> None:
-        root = layer.document.root
+        for source in (*layer.rule_files, layer.source):
+            self.files.setdefault(source.file, len(self.files))
         for problem in layer.document.repeated_keys:
             self.findings.add(problem)
-        if not fits_file(root, "edition", self.findings):
+        root = sound_file(layer.document.root, "edition", self.findings)
+        if root is None:
             self.is_whole = False
             return
         edition = root.text("id") or ""
@@ -55,15 +62,17 @@ class Book:
             self._include(source, edition)
         if added := root.value.get("add"):
             self._add(drafts_in(added, edition, self.findings), added, edition)
-        amended = root.mapping("amend")
+        if amended := root.mapping("amend"):
+            self.amending_files.add(layer.source.file)
         for key, amendment in amended.items():
             self._amend(key, amendment, edition)
         self._warn_of_twins_left_behind(amended)
 
     def _include(self, source: Source, edition: str) -> None:
-        root, drafts, problems = _read_rule_file(source, edition)
-        for problem in problems:
+        root, drafts, findings = _read_rule_file(source, edition)
+        for problem in findings.in_order():
             self.findings.add(problem)
+        self.findings.lost |= findings.lost
         if root is None:
             self.is_whole = False
         else:
@@ -129,9 +138,11 @@ class Book:
         if key in self.drafts:
             return [self.drafts[key]]
         copies = [draft for draft in self.drafts.values() if draft.pattern == key]
-        if not copies and self.is_whole:
-            paragraphs = [line.clause for line in self.ledger if verb == "repeal"]
-            hint = did_you_mean(key, [*self.drafts, *paragraphs], "a new entry goes under 'add'")
+        if not copies and not self.findings.may_be_lost(key):
+            namesakes = (id for id in self.drafts if id.partition(".")[2] == key)
+            paragraphs = (line.clause for line in self.ledger if verb == "repeal")
+            match = next(namesakes, None) or self.findings.nearest(key, chain(self.drafts, paragraphs))
+            hint = f"did you mean '{match}'?" if match else "a new entry goes under 'add'"
             if key in self.repealed:
                 hint = f"{self.repealed[key][0]} repealed it"
             self.findings.error("unknown-name", f"cannot {verb} '{key}': there is no such id", place, hint)
@@ -153,18 +164,22 @@ class Book:
         amendment = with_full_clauses(filled(amendment, draft.words or {}, self.findings), draft.part)
         symbols = amendment.mapping("symbols")
         changes = {key: node for key, node in amendment.value.items() if key != "symbols" or not symbols}
+        if not amendment.text("reason"):
+            changes.pop("reason", None)
         kept = dict(draft.node.value)
         if any(body in changes and changes[body].value is not None for body in BODIES):
-            kept = {key: node for key, node in kept.items() if key not in BODIES or key in changes}
+            replaced = (*BODIES, "arguments") if "solver" not in changes else BODIES
+            kept = {key: node for key, node in kept.items() if key not in replaced or key in changes}
             if "reading" in kept and "reading" not in changes:
                 message = f"{draft.id} keeps a reading that was written for its old text"
                 self.findings.warn("old-reading", message, amendment.place, "restate it, or write 'reading: remove'")
         if "rows_by" in amendment.mapping("table") or "columns" in amendment.mapping("table"):
             kept.pop("table", None)  # old rows would not fit a new layout
+        bound = {letter: node._replace(value=str(node.plain())) for letter, node in symbols.items()}
+        letters: Any = draft.letters
         return draft._replace(
             node=Node(self._merged(kept, changes, draft.id), amendment.place),
-            letters=draft.letters
-            | {letter: node._replace(value=str(node.plain())) for letter, node in symbols.items()},
+            letters=ChainMap(bound, letters) if bound else letters,
             reasons=(*draft.reasons, (edition, " ".join((amendment.text("reason") or "").split()))),
         )
 
@@ -173,6 +188,9 @@ class Book:
         for key, node in changes.items():
             if node.value == "remove" and key in merged:
                 del merged[key]
+            elif node.value == "remove":
+                hint = did_you_mean(key, old, f"it has {', '.join(old)}")
+                self.findings.error("unknown-name", f"{id}: there is no '{key}' to remove", node.place, hint)
             elif key in _MERGED and isinstance(node.value, dict) and key in old and isinstance(old[key].value, dict):
                 merged[key] = node._replace(value=self._merged(old[key].value, node.value, id))
             else:
@@ -193,11 +211,16 @@ class Book:
 
 
 @lru_cache(maxsize=2_000)
-def _read_rule_file(source: Source, edition: str) -> tuple[Node | None, list[Draft], list[Problem]]:
+def _read_rule_file(source: Source, edition: str) -> tuple[Node | None, list[Draft], Findings]:
     findings = Findings()
     try:
-        root, repeated_keys = source.parse()
-        drafts = drafts_in(root, edition, findings) if fits_file(root, "rule", findings) else None
+        document = source.parse()
+        for problem in document.repeated_keys:
+            findings.add(problem)
+        root = sound_file(document.root, "rule", findings)
+        return root, drafts_in(root, edition, findings) if root else [], findings
     except InputError as error:
-        return None, [], list(error.problems)
-    return None if drafts is None else root, drafts or [], [*repeated_keys, *findings.in_order()]
+        for problem in error.problems:
+            findings.add(problem)
+        findings.lose(source.content.replace(b"\0", b"").decode("latin-1"))
+        return None, [], findings

@@ -3,12 +3,13 @@
 from collections.abc import Callable
 
 from ruleengine.compiler.amendments import BODIES
-from ruleengine.compiler.declarations import flag, prose
+from ruleengine.compiler.declarations import Declared, flag, prose
 from ruleengine.compiler.expressions import Goal
-from ruleengine.compiler.scope import VALUES, Scope
+from ruleengine.compiler.scope import UNDECLARED, VALUES, Scope
 from ruleengine.compiler.solver_calls import solver_call
 from ruleengine.compiler.tables import table_cases
 from ruleengine.model.entries import About, Case, Check, Entry, Input, Note, Range, Requirement, Route, Rule
+from ruleengine.model.fields import Field
 from ruleengine.model.problems import Fault
 from ruleengine.reading.nodes import Node
 
@@ -32,13 +33,17 @@ def about(scope: Scope, position: int) -> About:
 
 
 def _input(scope: Scope, node: Node, about: About) -> Input:
-    id, type, field, _ = scope.declared[scope.draft.id]
-    assert field is not None
-    return Input(id, about, type, field, scope.condition(node, "relevant_when", is_evaluated_with_it=False))
+    id, type, field, _ = _declaration(scope)
+    relevant_when = scope.condition(node, "relevant_when", is_evaluated_with_it=False)
+    return Input(id, about, type, field or Field(id, id, type.kind), relevant_when)
+
+
+def _declaration(scope: Scope) -> Declared:
+    return scope.declared.get(scope.draft.id) or Declared(scope.draft.id, UNDECLARED)
 
 
 def _rule(scope: Scope, node: Node, about: About) -> Rule:
-    id, type, field, _ = scope.declared[scope.draft.id]
+    id, type, field, _ = _declaration(scope)
     ranges = tuple(
         Range(
             scope.required_condition(item, "holds"), item.text("clause") or about.clause, prose(item, "outside") or ""
@@ -49,9 +54,11 @@ def _rule(scope: Scope, node: Node, about: About) -> Rule:
     relevant_when = scope.condition(node, "relevant_when", is_evaluated_with_it=False)
     rule = Rule(id, about, type, ranges=ranges, field=field, relevant_when=relevant_when)
     if sum(body in node.value for body in BODIES) != 1:
-        raise Fault("missing-field", f"a rule has exactly one of {', '.join(BODIES)}", "state one")
+        scope.report(Fault("missing-field", f"a rule has exactly one of {', '.join(BODIES)}", "state one"), "", node)
     if "solver" in node.value:
-        return rule._replace(solver=solver_call(node, scope))
+        return rule if type == UNDECLARED else rule._replace(solver=solver_call(node, scope))
+    if arguments := node.value.get("arguments"):
+        scope.report(Fault("missing-field", "'arguments' go with a solver", "name one, or remove them"), "", arguments)
     if type.over:
         scope.resolve(type.over, node.value["over"], "over")
     goal = Goal(type, id, _empirical(scope, node), new_axis=id if type.over == id else None)

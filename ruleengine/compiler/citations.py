@@ -11,10 +11,10 @@ PROSE = (
 
 
 def renumbering(pairs: Iterable[tuple[str, str]], met: set[str] | None = None) -> Callable[[str], str]:
-    """Replaces whole citations, the longest first: '1.2' does not match within '1.23' or '1.2.3'."""
+    """Replaces whole citations, the longest first: '1.2' does not match within '1.23', '1.2.3' or '3.1.2'."""
     numbers = dict(pairs)
     citations = "|".join(map(re.escape, sorted(numbers, key=len, reverse=True)))
-    citation = re.compile(rf"(?<!\w)(?:{citations or '(?!)'})(?!\w|\.\d)")
+    citation = re.compile(rf"(?<!\w)(?<!\d[.-])(?:{citations or '(?!)'})(?!\w|\.\d)")
 
     def replace(match: re.Match[str]) -> str:
         if met is not None:

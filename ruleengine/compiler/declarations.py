@@ -14,6 +14,9 @@ from ruleengine.reading.units import read_unit
 from ruleengine.reading.values import read_value
 from ruleengine.solvers.catalogue import SOLVERS
 
+# The fields that say what kind of value an entry is, and how its formula takes its operands.
+TYPING = ("unit", "type", "choices", "over", "many", "fields", "label", "solver", "empirical", "may_be_given")
+
 
 class Declared(NamedTuple):
     id: str
@@ -40,6 +43,8 @@ def bound_id(name: str, draft: Draft) -> str:
 
 def declared_by(draft: Draft, findings: Findings) -> list[Declared]:
     """The entry's own declaration and those of its members; none if it is faulty."""
+    if not draft.lost.isdisjoint(TYPING):
+        return []
     with findings.watching(draft.id, "", draft.node):
         if draft.kind == "input":
             return list(_of_input(draft, findings))
@@ -103,6 +108,8 @@ def _field(name: str, node: Node, terms: Node, findings: Findings) -> Field:
         raise Fault("missing-field", "'unit' is missing", "add 'unit:', with 1 for a plain number")
     if kind == "choice" and not choices:
         raise Fault("missing-field", "'choices' is missing", "list them")
+    if (node.text("unit") and unit is None) or (choices and kind != "choice"):
+        raise Fault("wrong-shape", "its unit, choices and type contradict each other", "state only one of them")
     if unit:
         try:
             read_unit(unit)
@@ -133,8 +140,10 @@ def _field(name: str, node: Node, terms: Node, findings: Findings) -> Field:
         help=prose(terms, "help"),
         also_called=tuple(item.value for item in node.items("also_called")),
     )
-    default = terms.value.get("default")
-    return field._replace(default=read_value(default, field, None)) if default else field
+    if default := terms.value.get("default"):
+        with findings.watching(name, "default", default):
+            return field._replace(default=read_value(default, field, None))
+    return field
 
 
 def _interval(node: Node, key: str, subject: str, findings: Findings) -> Interval | None:

@@ -1,7 +1,8 @@
 """The entries of a rule file as they are written, with repetitions expanded and letters bound, not yet checked."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections import ChainMap
+from collections.abc import Callable, Iterator, Mapping
 from typing import NamedTuple
 
 from ruleengine.compiler.findings import Findings
@@ -30,13 +31,14 @@ class Draft(NamedTuple):
     id: str
     kind: str
     node: Node
-    letters: dict[str, Node]  # each letter's id, placed where it is bound
+    letters: Mapping[str, Node]  # each letter's id, placed where it is bound
     letter: str  # its own
     part: str  # of the rule book; a clause that names no part is in this one
     chapter: str
     pattern: str | None = None
     words: dict[str, str] | None = None  # what the placeholders of its pattern stand for
     reasons: tuple[tuple[str, str], ...] = ()
+    lost: frozenset[str] = frozenset()  # its faulty fields, which are reported and taken out
 
 
 def drafts_in(root: Node, edition: str, findings: Findings) -> list[Draft]:
@@ -45,6 +47,12 @@ def drafts_in(root: Node, edition: str, findings: Findings) -> list[Draft]:
     repeated = root.value.get("repeated", Node({}, root.place))
     if len(repeated.items("for_each")) * sum(len(repeated.mapping(key)) for key in KINDS) > limits.ENTRIES:
         raise InputError(too_many_entries(repeated))
+    written = sum(len(str(node.plain())) for key, node in repeated.value.items() if key != "for_each")
+    if len(repeated.items("for_each")) * written > limits.YAML_BYTES:
+        message = f"the copies hold more than {limits.YAML_BYTES:,} characters"
+        raise InputError(Problem("limit", message, repeated.place, "split the file"))
+    if written and not repeated.items("for_each"):
+        findings.lose(repeated.plain())
     copies = []
     for copy in repeated.items("for_each"):
         words = {name: node.value.strip() for name, node in copy.value.items()}
@@ -57,7 +65,7 @@ def drafts_in(root: Node, edition: str, findings: Findings) -> list[Draft]:
     drafts = [draft._replace(letters=shared) for draft in once]
     for words, copy_drafts in copies:
         symbols = {name: filled(node, words, findings) for name, node in repeated.mapping("symbols").items()}
-        letters = shared | _bind(copy_drafts, symbols, findings)
+        letters = ChainMap(_bind(copy_drafts, symbols, findings), shared)
         drafts += [draft._replace(letters=letters) for draft in copy_drafts]
     return sorted(drafts, key=lambda draft: draft.node.place.line or 0)
 
@@ -81,6 +89,7 @@ def _entries(
             if not _ID.fullmatch(id):
                 hint = "an id is section.name, each of letters, digits and _; or state the file's 'section'"
                 findings.error("bad-name", f"'{id}' cannot be an id", node.place, hint)
+                findings.lose({id: None})
                 continue
             node = with_full_clauses(node if words is None else filled(node, words, findings), part)
             reason = node.text("reason") if isinstance(node.value, dict) else None

@@ -30,9 +30,11 @@ def build_example(scope: Scope, about: About) -> Example:
         with scope.findings.watching(scope.draft.id, name, item):
             if id := scope.resolve(name, item, name, _ANY_ENTRY):
                 expected.append(Expected(id, _expected(scope, id, item), str(item.plain()), item.place))
-    tolerance = read_quantity(node.text("tolerance") or str(_DEFAULT_TOLERANCE), "1")
-    if not 0 <= tolerance <= 0.1:
-        raise Fault("not-allowed", "the tolerance is relative, and at most 10 %", "write it as 0.001 or 0.1 %")
+    tolerance = _DEFAULT_TOLERANCE
+    if stated := node.value.get("tolerance"):
+        with scope.findings.watching(scope.draft.id, "tolerance", stated):
+            if not 0 <= (tolerance := read_quantity(stated.value, "1")) <= 0.1:
+                raise Fault("not-allowed", "the tolerance is relative, and at most 10 %", "write it as 0.001 or 0.1 %")
     scope.link(node, "like", ("example",))
     return Example(scope.draft.id, about, prose(node, "source") or "", given, tuple(expected), tolerance)
 

@@ -5,8 +5,7 @@ from itertools import pairwise
 
 import networkx as nx
 
-from ruleengine.compiler.findings import Findings
-from ruleengine.model.entries import Check, Entry, Member, Note
+from ruleengine.model.entries import Check, Entry, Member, Note, Requirement, Route
 from ruleengine.model.problems import Place, Problem
 
 
@@ -43,15 +42,22 @@ def evaluation_order(graph: "nx.DiGraph[str]") -> tuple[dict[str, tuple[str, ...
     return {id: tuple(graph[id]) for generation in generations for id in generation}, len(generations)
 
 
-def warn_of_unused(
-    graph: "nx.DiGraph[str]", entries: Mapping[str, Entry], wanted: Iterable[str], findings: Findings
-) -> None:
-    used = set(wanted) | {
-        id for id, entry in entries.items() if isinstance(entry, Note | Check) or entry.about.standalone
-    }
-    used |= {id for layer in nx.bfs_layers(graph, [id for id in used if id in graph]) for id in layer}
+def unused(
+    graph: "nx.DiGraph[str]", entries: Mapping[str, Entry], deciding: Iterable[str], shown: Iterable[str]
+) -> Iterator[Problem]:
+    """A requirement that only a note or a plot names is still never judged."""
+    judged = _reached(graph, [*deciding, *(id for id, entry in entries.items() if entry.about.standalone)])
+    used = _reached(graph, [*judged, *shown, *(id for id, entry in entries.items() if isinstance(entry, Note | Check))])
     for id, entry in entries.items():
-        if id not in used and not isinstance(entry, Member):
+        if isinstance(entry, Requirement | Route) and id not in judged:
+            message = f"{id} is never judged: no route of the verdict leads to it"
+            hint = "list it under a route's 'requires' or 'alternatives', repeal it, or mark it 'standalone: true'"
+            yield Problem("never-judged", message, entry.about.place, hint, is_warning=True)
+        elif id not in used and not isinstance(entry, Member):
             message = f"{id} is unused: no requirement, note or check rests on it"
             hint = "remove it, or mark it 'standalone: true' if it is asked for by name"
-            findings.warn("unused", message, entry.about.place, hint)
+            yield Problem("unused", message, entry.about.place, hint, is_warning=True)
+
+
+def _reached(graph: "nx.DiGraph[str]", ids: Iterable[str]) -> set[str]:
+    return {id for layer in nx.bfs_layers(graph, [id for id in ids if id in graph]) for id in layer}

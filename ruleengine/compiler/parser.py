@@ -43,10 +43,19 @@ def tokenize(text: str) -> list[Token]:
             hint = "a formula holds numbers, names, + - * / ^, brackets and functions such as sqrt"
             raise Fault("formula-syntax", f"'{rest[0]}' cannot stand in a formula, at '{rest[:20]}'", hint)
         kind = match.lastgroup
+        if kind == "number":
+            _require_sensible(match[kind])
         spelling = _SPELLINGS.get(match[kind], match[kind])
         tokens.append(Token("sign" if spelling in KEYWORDS else kind, spelling, match.start(kind), match.end()))
         position = match.end()
     return tokens
+
+
+def _require_sensible(number: str) -> None:
+    _, _, exponent = number.lower().partition("e")
+    if len(number) > 40 or (exponent and abs(int(exponent)) > limits.EXPONENT):
+        hint = f"a number has at most 40 characters, and an exponent within ±{limits.EXPONENT}"
+        raise Fault("limit", f"the number {number[:40]} is out of all proportion", hint)
 
 
 @lru_cache(maxsize=50_000)
@@ -158,9 +167,6 @@ class _Parser:
 
     def _number(self, start: int) -> Number:
         digits, power, unit = self.tokens[start].text, None, None
-        _, _, exponent = digits.lower().partition("e")
-        if len(digits) > 40 or (exponent and abs(int(exponent)) > limits.EXPONENT):
-            raise Fault("limit", f"the number {digits[:40]} is out of all proportion")
         signed = self._peek(1).text == "-"
         if (
             self._peek().text == "^"

@@ -5,15 +5,16 @@ from typing import Any
 from ruleengine.compiler.amendments import Book
 from ruleengine.compiler.builders import BUILDERS, about
 from ruleengine.compiler.declarations import Declared, declared_by
+from ruleengine.compiler.drafts import Draft
 from ruleengine.compiler.examples import build_example, inherit
 from ruleengine.compiler.findings import Findings
-from ruleengine.compiler.graph import cycles, dependency_graph, evaluation_order, warn_of_unused
+from ruleengine.compiler.graph import cycles, dependency_graph, evaluation_order, unused
 from ruleengine.compiler.ledger import build_ledger
 from ruleengine.compiler.plots import build_plot
 from ruleengine.compiler.scope import VALUES, Scope
 from ruleengine.compiler.seal import edition_info
 from ruleengine.compiler.sources import Layer
-from ruleengine.compiler.structure import fits_entry
+from ruleengine.compiler.structure import sound_entry
 from ruleengine.model.entries import Check, Entry, Example, Member, Note, Route
 from ruleengine.model.plan import Amendments, Deferred, Plan, Wording
 from ruleengine.model.problems import Place, Problem, did_you_mean
@@ -27,7 +28,7 @@ def compile_edition(layers: list[Layer]) -> tuple[Plan | None, list[Problem]]:
     for layer in layers:
         book.apply(layer)
     built = _Built(book)
-    files = [source.file for layer in layers for source in (*layer.rule_files, layer.source)]
+    files = list(book.files)
     graph = dependency_graph(built.uses)
     for cycle in cycles(graph, built.uses, built.entries, files):
         findings.add(cycle)
@@ -35,9 +36,12 @@ def compile_edition(layers: list[Layer]) -> tuple[Plan | None, list[Problem]]:
         return None, findings.in_order()
     root, templates = built.root(), built.templates()
     edition, broken_seals = edition_info(layers, findings)
-    ledger = build_ledger(book, edition.id)
-    if built.is_complete:
-        warn_of_unused(graph, built.entries, [*built.plots, *filter(None, [root])], findings)
+    ledger = () if findings.lost else build_ledger(book, edition.id)
+    idle = []
+    if not findings.lost and (root is None or root in built.entries):
+        idle = list(unused(graph, built.entries, [*built.perhaps_used, *filter(None, [root])], built.plots))
+    for warning in idle:
+        findings.add(warning)
     if findings.has_errors:
         return None, [*broken_seals, *findings.in_order()]
     depends, depth = evaluation_order(graph)
@@ -54,7 +58,11 @@ def compile_edition(layers: list[Layer]) -> tuple[Plan | None, list[Problem]]:
         plots=built.plots,
         files=tuple(files),
         own_files=tuple(source.file for source in (layers[-1].source, *layers[-1].rule_files)),
-        warnings=tuple(problem._replace(is_warning=True) for problem in broken_seals),
+        # Whoever adds a requirement and forgets its route would otherwise see a pass, and believe it.
+        warnings=(
+            *(problem._replace(is_warning=True) for problem in broken_seals),
+            *(warning for warning in idle if root and warning.code == "never-judged"),
+        ),
         depends=Deferred({id: used for id, used in depends.items() if id in built.entries}),
         examples=Deferred(inherit(built.examples, depends)),
         wordings=Deferred(built.wordings),
@@ -74,14 +82,24 @@ class _Built:
         self.plots: dict[str, dict[str, Any]] = {}
         self.wordings: dict[str, Wording] = {}
         self.uses: dict[str, dict[str, Place]] = {}
-        sound = [draft for draft in book.drafts.values() if fits_entry(draft.node, draft.kind, draft.id, self.findings)]
+        self.perhaps_used: set[str] = set()  # by entries that are faulty, and so cannot say what they use
+        written = dict(book.drafts)
+        sound = [draft for found in written.values() if (draft := self._sound(found))]
         declarations = {draft.id: declared_by(draft, self.findings) for draft in sound if draft.kind in VALUES}
         self.declared = {found.id: found for group in declarations.values() for found in group}
         for position, draft in enumerate(sound):
-            if draft.kind not in VALUES or draft.id in self.declared:
-                self._build(Scope(draft, book, self.declared), position, declarations.get(draft.id, [])[1:])
-        # Where an entry could not be built, what it would have used must not be reported as unused.
-        self.is_complete = len(self.wordings) == len(book.drafts)
+            errors, scope = self.findings.errors, Scope(draft, book, self.declared)
+            self._build(scope, position, declarations.get(draft.id, [])[1:])
+            if draft.lost or self.findings.errors > errors or declarations.get(draft.id) == []:
+                self.perhaps_used |= scope.ids_in(written[draft.id].node)
+
+    def _sound(self, draft: Draft) -> Draft | None:
+        sound = sound_entry(draft.node, draft.kind, draft.id, self.findings)
+        if sound is None:
+            self.perhaps_used |= Scope(draft, self.book, {}).ids_in(draft.node)
+            return None
+        self.book.drafts[draft.id] = draft._replace(node=sound.node, lost=sound.lost)
+        return self.book.drafts[draft.id]
 
     def _build(self, scope: Scope, position: int, members: list[Declared]) -> None:
         draft = scope.draft
@@ -99,15 +117,15 @@ class _Built:
                 own = heading._replace(title=title or name, symbol=name, reading=None, help=None, standalone=False)
                 self.entries[id] = Member(id, own, type, draft.id, name)
                 self.uses[id] = {draft.id: draft.node.place}
-            letters = {letter: node.value for letter, node in draft.letters.items() if node.value in scope.mentions}
-            self.wordings[draft.id] = Wording(draft.kind, draft.node.plain(), letters, draft.reasons, draft.pattern)
+            fields = draft.node.plain()
+            self.wordings[draft.id] = Wording(draft.kind, fields, scope.letters, draft.reasons, draft.pattern)
 
     def root(self) -> str | None:
         node = self.book.settings.get("decided_by")
         if node is None:
             return None
         draft = self.book.drafts.get(node.value)
-        if draft is None or draft.kind != "route":
+        if (draft is None and not self.findings.may_be_lost(node.value)) or (draft and draft.kind != "route"):
             hint = did_you_mean(node.value, [id for id, entry in self.entries.items() if isinstance(entry, Route)])
             place = self.book.repealed[node.value][2] if node.value in self.book.repealed else node.place
             message = f"the edition is decided by '{node.value}', but there is no such route"
@@ -124,7 +142,9 @@ class _Built:
                     with self.findings.watching(name, id, value):
                         read_value(value, found.field, None)
                     templates.setdefault(name, {})[id] = value.value
-                elif self.is_complete:
+                elif found or (id not in self.book.drafts and not self.findings.may_be_lost(id)):
                     message = f"the template {name} states '{id}', which is no input"
-                    self.findings.error("unknown-name", message, value.place, did_you_mean(id, self.declared))
+                    place = self.book.repealed[id][2] if id in self.book.repealed else value.place
+                    hint = did_you_mean(id, self.declared) if place is value.place else "restate 'templates' without it"
+                    self.findings.error("unknown-name", message, place, hint)
         return templates

@@ -1,17 +1,24 @@
 """Resolves the names that an entry uses, compiles its formulas, and records what it rests on."""
 
+import re
+from itertools import chain
+
 from ruleengine.compiler.amendments import Book
-from ruleengine.compiler.declarations import Declared
+from ruleengine.compiler.constants import constant_value
+from ruleengine.compiler.declarations import TYPING, Declared
 from ruleengine.compiler.drafts import Draft
 from ruleengine.compiler.expressions import FLAG, Goal, Operand, compile_expression
 from ruleengine.compiler.parser import parse
+from ruleengine.compiler.type_check import unknown_functions
 from ruleengine.model.entries import Expression
-from ruleengine.model.problems import Fault, Place, Problem, did_you_mean, nearest
+from ruleengine.model.fields import ValueType
+from ruleengine.model.problems import Fault, Place, Problem
 from ruleengine.model.syntax import names_in
 from ruleengine.reading.nodes import Node
 
 # Stands in for a faulty formula, so that checking can go on. An edition with a fault yields no plan.
 _FAULTY = Expression("", (), (), "", "value")
+UNDECLARED = ValueType("undeclared")  # of a rule whose own type is faulty: only the names in its formulas are checked
 VALUES = ("input", "rule")
 
 
@@ -22,7 +29,8 @@ class Scope:
         self.declared = declared
         self.findings = book.findings
         self.uses: dict[str, Place] = {}  # what it is computed from
-        self.mentions: set[str] = set()  # what it names besides
+        self.letters: dict[str, str] = {}  # those that it uses
+        self.meant: set[str] = set()  # the ids that its unknown names are nearest to
 
     def resolve(self, name: str, node: Node, key: str, kinds: tuple[str, ...] = VALUES) -> str | None:
         """The id that a letter or id stands for, or None once the fault is reported."""
@@ -30,7 +38,8 @@ class Scope:
         owner = self.book.drafts.get(".".join(id.split(".")[:2]))
         is_sound = owner is not None and (owner.id == id or id in self.declared or owner.id not in self.declared)
         if owner and is_sound and owner.kind in kinds:
-            self.mentions.add(id)
+            if (letter := name.partition(".")[0]) in self.draft.letters and id != name:
+                self.letters[letter] = self.draft.letters[letter].value
             return id
         if owner and is_sound:
             message = f"'{name}' is a {owner.kind}, where a {' or '.join(kinds)} is needed".replace(
@@ -39,9 +48,11 @@ class Scope:
             self.report(Fault("wrong-type", message, "name the right entry"), key, node)
         elif id in self.book.repealed:
             self._report_repealed(id, node.place)
-        elif self.book.is_whole and id != name and "." not in name:
+        elif self.findings.may_be_lost(id):
+            pass
+        elif id != name and "." not in name:
             self._report_unbound(name, id)
-        elif self.book.is_whole:
+        else:
             self.report(Fault("unknown-name", f"unknown name '{name}'", self._suggestion(name)), key, node)
         return None
 
@@ -56,16 +67,35 @@ class Scope:
     def expression(self, node: Node, key: str, goal: Goal, *, is_evaluated_with_it: bool = True) -> Expression:
         text = " ".join(node.value.split())
         with self.findings.watching(self.draft.id, key, node):
-            ids = {letter: self.resolve(letter, node, key) for letter in names_in(parse(text))}
+            tree = parse(text)
+            ids = {letter: self.resolve(letter, node, key) for letter in names_in(tree)}
             operands = []
             for letter, id in ids.items():
                 if id and is_evaluated_with_it:
                     self.uses.setdefault(id, node.place)
                 if found := self.declared.get(id or ""):
                     operands.append(Operand(letter, found.id, found.type, self._may_be_given(found)))
-            if len(operands) == len(ids):
+            unknown = unknown_functions(tree)
+            for fault in unknown:
+                self.report(fault, key, node)
+            if unknown or len(operands) < len(ids) or goal.type == UNDECLARED:
+                constant_value(tree)
+                return _FAULTY
+            try:
                 return compile_expression(text, tuple(operands), goal)
+            except Fault as fault:
+                self.findings.fault(fault, self.draft.id, key, node, self._amendment_that_broke(node, operands))
         return _FAULTY
+
+    def _amendment_that_broke(self, formula: Node, operands: list[Operand]) -> Place | None:
+        """A formula that was sound where it stands is not at fault if a later file changes what it works on."""
+        owners = [self.draft, *(self.book.drafts[".".join(operand.id.split(".")[:2])] for operand in operands)]
+        fields = [draft.node.value[key] for draft in owners for key in TYPING if key in draft.node.value]
+        letters = [self.draft.letters[operand.letter] for operand in operands if operand.letter in self.draft.letters]
+        places = [node.place for node in (*fields, *letters) if node.place.file in self.book.amending_files]
+        rank = self.book.files
+        latest = max(places, key=lambda place: rank[place.file], default=None)
+        return latest if latest and rank[latest.file] > rank[formula.place.file] else None
 
     def condition(self, parent: Node, key: str, *, is_evaluated_with_it: bool = True) -> Expression | None:
         node = parent.value.get(key)
@@ -75,7 +105,13 @@ class Scope:
         return self.condition(parent, key) or _FAULTY
 
     def report(self, fault: Fault, key: str, node: Node) -> None:
-        self.findings.fault(fault, self.draft.id, key, node)
+        if fault.code != "missing-field" or not self.draft.lost:  # it may be missing because it was taken out
+            self.findings.fault(fault, self.draft.id, key, node)
+
+    def ids_in(self, node: Node) -> set[str]:
+        """All that a faulty entry may have meant to use."""
+        ids = (self._id_of(name) for name in re.findall(r"[A-Za-z][\w.]*", str(node.plain())))
+        return {".".join(id.split(".")[:2]) for id in (*ids, *self.meant)}
 
     def _may_be_given(self, found: Declared) -> bool:
         """An input, a column of one, or a rule that lets a design give its value."""
@@ -89,12 +125,14 @@ class Scope:
         return str(self.draft.letters[head].value) + dot + rest
 
     def _suggestion(self, name: str) -> str | None:
+        nearest, match = self.findings.nearest, None
         if "." not in name:
-            if match := nearest(name, self.draft.letters):
-                return f"did you mean '{match}'?"
-            if ids := [id for id in self.declared if id.partition(".")[2] == name]:
-                return f"did you mean '{ids[0]}'?"
-        return did_you_mean(name, [*self.declared, *self.book.drafts], "bind it under 'symbols', or write a full id")
+            namesakes = (id for id in self.declared if id.partition(".")[2] == name)
+            match = nearest(name, self.draft.letters) or next(namesakes, None)
+        if match := match or nearest(name, chain(self.declared, self.book.drafts)):
+            self.meant.add(self._id_of(match))
+            return f"did you mean '{match}'?"
+        return "bind it under 'symbols', or write a full id"
 
     def _report_unbound(self, letter: str, id: str) -> None:
         message = f"the letter {letter} is bound to the unknown id '{id}'"

@@ -54,7 +54,15 @@ def _canonical_file(source: Source) -> bytes:
 
 def _canonical(content: Any) -> bytes:
     """What the files say, whatever their comments, line ends, line breaks and encoding."""
-    return " ".join(json.dumps(content).split()).encode()
+    return json.dumps(_unwrapped(content)).encode()
+
+
+def _unwrapped(content: Any) -> Any:
+    if isinstance(content, dict):
+        return {key: _unwrapped(item) for key, item in content.items()}
+    if isinstance(content, list):
+        return [_unwrapped(item) for item in content]
+    return content and " ".join(content.split())
 
 
 def _broken_seal(root: Node, sha256: str) -> Problem | None:

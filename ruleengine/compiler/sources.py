@@ -78,7 +78,7 @@ def read_layers(path: Path, content: bytes | None = None) -> list[Layer]:
         if not document.root.text("extends"):
             return layers
         extends = document.root.value["extends"]
-        path, content = _extended(extends, path.parent), None
+        path, content = _extended(extends, path), None
         _refuse_endless_chain(os.path.realpath(path), seen, extends.place)
         seen.append(os.path.realpath(path))
 
@@ -92,10 +92,15 @@ def _refuse_endless_chain(file: str, seen: list[str], place: Place) -> None:
         raise InputError(Problem("limit", message, place, "merge some of the amendments"))
 
 
-def _extended(node: Node, folder: Path) -> Path:
-    name = node.value.strip()
+def _extended(node: Node, extending: Path) -> Path:
+    name, folder = node.value.strip(), extending.parent
     shipped = shipped_editions()
     if name in shipped:
+        copy = folder / shipped[name].name
+        if os.path.isfile(copy) and not any(os.path.samefile(copy, other) for other in (shipped[name], extending)):
+            message = f"'{name}' may mean the shipped edition, or {copy.name} beside this file"
+            hint = f"write 'extends: {copy.name}' for that file, or rename it"
+            raise InputError(Problem("unknown-edition", message, node.place, hint))
         return shipped[name]
     if name.lower().endswith(YAML_ENDINGS):
         path: Path = folder / name.replace("\\", "/")
@@ -119,7 +124,8 @@ def _included(node: Node, folder: Path) -> list[Source]:
     path = folder / str(node.value).replace("\\", "/").replace("\0", "")
     require_readable(path, node.place)
     if os.path.isdir(path):
-        paths = [path / name for name in sorted(os.listdir(path)) if name.lower().endswith(YAML_ENDINGS)]
+        names = [name for name in sorted(os.listdir(path)) if not name.startswith(".")]  # editors' leavings
+        paths = [path / name for name in names if name.lower().endswith(YAML_ENDINGS)]
     else:
         paths = [path] if path.suffix.lower() in YAML_ENDINGS and os.path.exists(path) else []
     home = os.path.join(os.path.realpath(folder), "")

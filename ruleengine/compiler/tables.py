@@ -1,7 +1,6 @@
 """A table becomes a case for each cell, once its headings are known not to overlap."""
 
 import math
-from itertools import combinations
 from typing import NamedTuple
 
 from ruleengine.compiler.constants import constant_value
@@ -30,26 +29,33 @@ class _Heading(NamedTuple):
 
 def table_cases(table: Node, scope: Scope, goal: Goal) -> tuple[tuple[Case, ...], tuple[Expression, ...]]:
     """The cases, and the keys that the table is entered with."""
+    rows, column_nodes = table.mapping("rows"), table.items("columns")
+    if len(rows) * max(len(column_nodes), 1) > limits.TABLE_CELLS:
+        raise Fault("limit", f"the table has more than {limits.TABLE_CELLS:,} cells", "split it")
+    errors = scope.findings.errors
     keys: dict[str, list[_Key]] = {"rows_by": [], "columns_by": []}
     lookups = []
     for side, found in keys.items():
         for item in table.items(side):
-            declared = scope.declared.get(scope.resolve(item.value, item, side) or "")
-            if declared is None:
-                return (), ()
-            found.append(_Key(item.value, declared.type))
-            lookups.append(scope.expression(item, side, Goal(declared.type)))
-    rows = table.mapping("rows")
-    if bool(keys["columns_by"]) != bool(table.items("columns")):
-        raise Fault("missing-field", "'columns_by' and 'columns' go together", "state both, or neither")
-    if len(rows) * max(len(table.items("columns")), 1) > limits.TABLE_CELLS:
-        raise Fault("limit", f"the table has more than {limits.TABLE_CELLS:,} cells", "split it")
-    row_headings = _headings([Node(text, row.place) for text, row in rows.items()], keys["rows_by"], "row", scope)
-    columns = _headings(table.items("columns"), keys["columns_by"], "column", scope)
-    if len(columns) < len(table.items("columns")):
-        return (), ()
-    cases = [case for row in row_headings for case in _row(row, rows[row.node.value], columns, scope, goal)]
-    return tuple(cases), tuple(lookups)
+            if declared := scope.declared.get(scope.resolve(item.value, item, side) or ""):
+                found.append(_Key(item.value, declared.type))
+                lookups.append(scope.expression(item, side, Goal(declared.type)))
+    has_keys = all(len(found) == len(table.items(side)) for side, found in keys.items()) and keys["rows_by"]
+    if bool(table.items("columns_by")) != bool(column_nodes):
+        fault = Fault("missing-field", "'columns_by' and 'columns' go together", "state both, or neither")
+        scope.report(fault, "", table)
+    elif has_keys and scope.findings.errors == errors:
+        row_headings = _headings([Node(text, row.place) for text, row in rows.items()], keys["rows_by"], "row", scope)
+        columns = _headings(column_nodes, keys["columns_by"], "column", scope)
+        if len(columns) == len(column_nodes) and len(row_headings) == len(rows):
+            cases = [case for row in row_headings for case in _row(row, rows[row.node.value], columns, scope, goal)]
+            return tuple(cases), tuple(lookups)
+    for heading in rows:  # the headings are faulty, but the cells can still be checked
+        for cell in table.value["rows"].items(heading):
+            if cell.value != "none":
+                with scope.findings.watching(scope.draft.id, f"row {heading}", cell):
+                    _cell(cell, f"row {heading}", scope, goal)
+    return (), ()
 
 
 def _row(row: _Heading, content: Node, columns: list[_Heading], scope: Scope, goal: Goal) -> list[Case]:
@@ -78,7 +84,8 @@ def _row(row: _Heading, content: Node, columns: list[_Heading], scope: Scope, go
 
 def _cell(cell: Node, where: str, scope: Scope, goal: Goal) -> Expression:
     """A bare number in a cell is in the unit of the table."""
-    is_bare = goal.type.unit and "[" not in cell.value and constant_value(parse(cell.value)) is not None
+    has_unit = "[" in cell.value or "°" in cell.value
+    is_bare = goal.type.unit and not has_unit and constant_value(parse(cell.value)) is not None
     return scope.expression(cell, where, goal._replace(empirical=()) if is_bare else goal)
 
 
@@ -92,8 +99,8 @@ def _headings(nodes: list[Node], keys: list[_Key], side: str, scope: Scope) -> l
                 raise Fault("wrong-shape", f"the {side} '{node.value}' does not fit its keys", f"write it as {form}")
             tests = tuple(_test(part, key) for part, key in zip(parts, keys, strict=True))
             headings.append(_Heading(node, tests, " and ".join(map(_condition, tests, keys))))
-    for first, second in combinations(headings, 2):
-        if all(map(_overlap, first.tests, second.tests)):
+    for index, second in enumerate(headings):
+        if first := next((found for found in headings[:index] if all(map(_overlap, found.tests, second.tests))), None):
             message = f"the {side} '{second.node.value}' overlaps '{first.node.value}' on line {first.node.place.line}"
             hint = "let each value match one only; a round bracket leaves out its end, as in [0, 100)"
             scope.report(Fault("table-overlap", message, hint), side, second.node)

@@ -11,7 +11,7 @@ from ruleengine.compiler.pint_units import pint_unit, unit_text
 from ruleengine.compiler.unit_check import check_conversion_constant, require_unit
 from ruleengine.model.fields import ValueType
 from ruleengine.model.problems import Fault, did_you_mean
-from ruleengine.model.syntax import Call, Constant, Name, Number, Operation, Tree, Word, unbracketed
+from ruleengine.model.syntax import Call, Constant, Name, Number, Operation, Tree, Word, unbracketed, walk
 
 _KINDS = {
     "number": "a number",
@@ -40,7 +40,7 @@ class TypeChecker:
 
     def check(self, tree: Tree, wanted: ValueType, subject: str) -> None:
         found = self.of(tree)
-        if isinstance(tree, Word) and wanted.kind == "text":
+        if isinstance(unbracketed(tree), Word) and wanted.kind == "text":
             return
         self._require_kind(found, wanted.kind, tree)
         if found.over != wanted.over:
@@ -119,8 +119,10 @@ class TypeChecker:
             operands = [operands[0], operands[1]._replace(kind="choice")]
         for operand, node in zip(operands, tree.operands, strict=True):
             self._require_kind(operand, "choice", node)
-        known = max((operand.choices for operand in operands), key=len)
-        for node in tree.operands:
+        nodes = [unbracketed(node) for node in tree.operands]
+        declared = (found for found, node in zip(operands, nodes, strict=True) if not isinstance(node, Word))
+        known = tuple(dict.fromkeys(word for found in declared for word in found.choices)) or operands[0].choices
+        for node in nodes:
             if isinstance(node, Word) and node.word not in known:
                 raise _unknown_choice(node.word, known)
         return Found("flag")
@@ -175,10 +177,19 @@ def _raised(unit: pint.Unit, power: float) -> pint.Unit:
     return cast(pint.Unit, unit**power)
 
 
+def unknown_functions(tree: Tree) -> list[Fault]:
+    names = dict.fromkeys(node.function for node in walk(tree) if isinstance(node, Call))
+    return [_unknown_function(name) for name in names if name not in FUNCTIONS and name != "given"]
+
+
+def _unknown_function(name: str) -> Fault:
+    hint = did_you_mean(name, FUNCTIONS, f"the functions are {', '.join(FUNCTIONS)}; or is a * missing?")
+    return Fault("unknown-name", f"unknown function '{name}'", hint)
+
+
 def _signature(tree: Call) -> Signature:
     if tree.function not in FUNCTIONS:
-        hint = did_you_mean(tree.function, FUNCTIONS, f"the functions are {', '.join(FUNCTIONS)}; or is a * missing?")
-        raise Fault("unknown-name", f"unknown function '{tree.function}'", hint)
+        raise _unknown_function(tree.function)
     for signature in FUNCTIONS[tree.function]:
         surplus = len(tree.operands) - len(signature.operands)
         if surplus == 0 or (surplus > 0 and signature.repeats):

@@ -24,9 +24,10 @@ def require_unit(found: pint.Unit, wanted: pint.Unit, statement: str) -> None:
 
 
 def check_conversion_constant(value: float, unit: pint.Unit, text: str) -> None:
-    """10^2[mm/m] would satisfy the unit check and still be wrong."""
+    """10^2[mm/m] or 100[mm/m] would satisfy the unit check and still be wrong."""
     scale = ratio(unit, pint_unit("1"))
-    if scale is None or "/" not in unit_text(unit) or not text.startswith("10^"):
+    is_round = value > 0 and abs(exponent := math.log10(value)) >= 2 and math.isclose(exponent, round(exponent))
+    if not scale or "/" not in unit_text(unit) or not (text.startswith("10^") or is_round):
         return
     if not math.isclose(value * scale, 1, rel_tol=1e-9):
         hint = f"write {_number(1 / scale)}[{unit_text(unit)}]"

@@ -12,6 +12,7 @@ from ruleengine.reading.text import decode, read_bytes
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NO_VALUE = frozenset({"", "~", "null", "Null", "NULL"})
+_CHARACTERS_PER_NODE = 20  # a long text counts for many values, since an alias repeats all of it
 
 
 class Node(NamedTuple):
@@ -107,7 +108,7 @@ class _TreeBuilder:
             raise InputError(Problem("yaml-syntax", f"the YAML tag '{event.tag}' is not supported", place, hint))
         count_before, deepest_before = self.count, self.deepest
         self.deepest = depth
-        self._grow(1, depth, place)
+        self._grow(1 + len(getattr(event, "value", "")) // _CHARACTERS_PER_NODE, depth, place)
         value: Any
         if isinstance(event, yaml.ScalarEvent):
             value = None if not event.style and event.value in _NO_VALUE else event.value
@@ -151,7 +152,7 @@ class _TreeBuilder:
             raise InputError(_too_deep(place))
         if self.count > limits.YAML_NODES:
             message = f"the file holds more than {limits.YAML_NODES:,} values once its aliases are written out"
-            raise InputError(Problem("limit", message, place))
+            raise InputError(Problem("limit", message, place, "split the file, or use fewer aliases"))
 
 
 def repeated_key(key: str, place: Place, first: Place) -> Problem:
