@@ -52,6 +52,9 @@ def _of_field(field: Field, prefix: str) -> Iterator[tuple[str, str | None]]:
         "a design may state": " ".join(filter(None, ("several" * field.many, field.kind, prefix and field.unit))),
         "allowed": field.allowed and field.allowed.in_words(field.unit),
         "default": None if field.default is None else str(field.default).lower(),
+        "optional": prefix and field.optional and "yes",
+        "also called": ", ".join(field.also_called),
+        "label": field.label,
         "choices": prefix and ", ".join(field.choices),
     }
     yield from ((prefix + name, text) for name, text in stated.items() if text)

@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from ruleengine.analysis.aspects import differs_in_substance
+from ruleengine.model.design import Design
 from ruleengine.model.entries import Entry, Input, Member, Rule, expressions_in
 from ruleengine.model.plan import Deferred, Plan
 from ruleengine.model.problems import InputError
@@ -36,16 +37,20 @@ class Amended:
             return []
         used = _used(after)
         suspects = [id for id in self.ids if id in used]
-        causes = list(self._acting_alone(suspects, before, after))
+        decisive = _decisive(before) | _decisive(after)
+        causes = list(self._acting_alone(suspects, decisive, before, after))
         if self.new.root and self.new.root != self.old.root:
             causes.insert(0, Cause(self.new.root, None))
         # Amendments can mask each other so that none acts alone; then they act together.
-        return causes or [Cause(id, None) for id in suspects]
+        return causes or [Cause(id, None) for id in suspects if id in decisive]
 
-    def _acting_alone(self, suspects: list[str], before: Verdict, after: Verdict) -> Iterator[Cause]:
+    def _acting_alone(
+        self, suspects: list[str], decisive: set[str], before: Verdict, after: Verdict
+    ) -> Iterator[Cause]:
         for id in suspects:
-            alone, undone = _tried(self.old, self.new, id, before), _tried(self.new, self.old, id, after)
-            if not alone or not undone or results_differ(before, alone) or results_differ(after, undone):
+            alone, undone = _tried(id, before, after), _tried(id, after, before)
+            acts = (alone and results_differ(before, alone)) or (undone and results_differ(after, undone))
+            if acts or (not (alone and undone) and id in decisive):
                 yield Cause(id, alone)
 
 
@@ -83,6 +88,17 @@ def _used(verdict: Verdict) -> set[str]:
     return used
 
 
+def _decisive(verdict: Verdict) -> set[str]:
+    """What the verdict rests on; not what is merely stated, or looked at by a check."""
+    ids: set[str] = set()
+    for assessment in verdict.all:
+        ids.update(assessment.rests_on())
+        for outcome in routes_within(assessment.outcomes):
+            ids.update(assessment.evaluation.rests_on(id for found in outcome.evaluated for id in found.uses))
+            ids |= {outcome.route.id, *(finding.entry.id for finding in outcome.findings)}
+    return ids
+
+
 def with_amendment(base: Plan, donor: Plan, id: str) -> Plan | None:
     """`base` with one entry of `donor`, and with whatever only `donor` has, since that entry may need it.
 
@@ -100,12 +116,21 @@ def with_amendment(base: Plan, donor: Plan, id: str) -> Plan | None:
     )
 
 
-def _tried(base: Plan, donor: Plan, id: str, own: Verdict) -> Verdict | None:
-    hybrid = with_amendment(base, donor, id)
-    if hybrid is None or (id in own.design.values and id not in donor.fields):
+def _tried(id: str, own: Verdict, other: Verdict) -> Verdict | None:
+    """The one verdict anew, with one entry as the other's edition has it."""
+    base = own.worst.evaluation.plan
+    hybrid = with_amendment(base, other.worst.evaluation.plan, id)
+    if hybrid is None:
         return None
+
+    def mixed(design: Design, donated: Design) -> Design:
+        """An entry that comes from the other edition comes with what the design states for it there."""
+        kept = {name: value for name, value in design.values.items() if name != id}
+        added = {name: value for name, value in donated.values.items() if name == id or name not in base.entries}
+        return design._replace(values=kept | added, variants=tuple(map(mixed, design.variants, donated.variants)))
+
     try:
-        return decide(hybrid, own.design, own.worst.evaluation.memory)
+        return decide(hybrid, mixed(own.design, other.design), own.worst.evaluation.memory)
     except (InputError, RecursionError):  # the mixture has a cycle, or fails a check
         return None
 

@@ -35,32 +35,26 @@ def diff_record(old: Plan, new: Plan) -> Json:
 
 
 class _Reach:
-    """The requirements of an edition's verdict that rest on each entry."""
+    """The requirements of an edition's verdict that rest on each entry. A set of them is held as a bit for each."""
 
     def __init__(self, plan: Plan) -> None:
-        self.plan = plan
-        self.graph = dependency_graph(plan.depends.unpack())
-        deciding = {plan.root, *nx.descendants(self.graph, plan.root)} if plan.root else set(plan.entries)
-        self.rests_on = {
-            id: {id, *nx.descendants(self.graph, id)}
-            for id, entry in plan.entries.items()
-            if id in deciding and isinstance(entry, Requirement | Route)
-        }
+        uses = plan.depends.unpack()  # each entry comes after those that it uses
+        deciding = {plan.root, *nx.descendants(dependency_graph(uses), plan.root)} if plan.root else set(uses)
+        self.requirements = [id for id, entry in plan.entries.items() if id in deciding and type(entry) is Requirement]
+        self.reached = dict.fromkeys(uses, 0) | {id: 1 << index for index, id in enumerate(self.requirements)}
+        for id in uses:
+            if id in deciding and isinstance(route := plan.entries[id], Route):
+                for member in (*route.requires, *route.alternatives):
+                    self.reached[id] |= self.reached[member]
+        for id in reversed(uses):
+            entry = plan.entries[id]
+            # A value that only picks a route reaches all that the route requires.
+            for used in (entry.when.uses if entry.when else ()) if isinstance(entry, Route) else uses[id]:
+                self.reached[used] |= self.reached[id]
 
     def of(self, id: str) -> list[str]:
-        if id not in self.plan.entries:
-            return []
-        # A value that only picks a route reaches all that the route requires.
-        routes = [name for name in self.rests_on if name == id or self._picks(id, name)]
-        within = set().union(*(self.rests_on[name] for name in routes if isinstance(self.plan.entries[name], Route)))
-        reached = (name for name, used in self.rests_on.items() if id in used or name in within)
-        return [name for name in reached if isinstance(self.plan.entries[name], Requirement)]
-
-    def _picks(self, id: str, name: str) -> bool:
-        route = self.plan.entries[name]
-        if not isinstance(route, Route) or not route.when or id not in self.rests_on[name]:
-            return False
-        return any(nx.has_path(self.graph, used, id) for used in route.when.uses)
+        bits = f"{self.reached.get(id, 0):b}"
+        return [name for name, bit in zip(self.requirements, reversed(bits), strict=False) if bit == "1"]
 
 
 class _Differ:
@@ -126,8 +120,8 @@ class _Differ:
         before, after = dict(_words(old.fields)), dict(_words(new.fields))
         for name in {**before, **after}:
             was, now = before.get(name), after.get(name)
-            if was == now or ("," in name and None in (was, now)):  # a case or range that came or went is shown already
-                continue
+            if was == now or not all(_has_part(side.fields, name) for side in (old, new)):
+                continue  # a case or range that came or went is shown already
             is_renumbered = was and now and self.without_citations(was) == self.without_citations(now)
             yield _difference(name, "moved" if name.endswith("clause") or is_renumbered else "reworded", was, now)
 
@@ -148,6 +142,13 @@ def _words(fields: Any, path: str = "") -> Iterator[tuple[str, str]]:
                 yield from _words(item, f"{path}{key.removesuffix('s')} {number}, ") if isinstance(item, dict) else ()
         elif key in _WORDS:
             yield path + key, " ".join(value.split())
+
+
+def _has_part(fields: Any, name: str) -> bool:
+    """Whether there is the case, range or table in which the words of that name would stand."""
+    part, comma, _ = name.partition(", ")
+    key, _, number = part.partition(" ")
+    return not comma or (len(fields.get(f"{key}s", ())) >= int(number) if number else key in fields)
 
 
 def _difference(aspect: str, kind: str, old: Expression | str | None, new: Expression | str | None) -> Json:

@@ -21,14 +21,17 @@ def computation(expression: Expression | None) -> object:
 def prove_same(old: Expression, new: Expression, old_plan: Plan, new_plan: Plan) -> Proof:
     if computation(old) == computation(new):
         return Proof(True)
-    from ruleengine.compiler.algebra import are_equal, written_out  # it brings in sympy
+    from ruleengine.compiler.algebra import TooLarge, are_equal, written_out  # it brings in sympy
 
     plans = (old_plan, new_plan)
     symbols = _Symbols(plans)
     definitions: dict[str, Expression] = {}
     for _ in range(_ROUNDS):
-        if are_equal(written_out(old, symbols, definitions), written_out(new, symbols, definitions)):
-            return Proof(True, _caution(old, new, definitions, plans))
+        try:
+            if are_equal(written_out(old, symbols, definitions), written_out(new, symbols, definitions)):
+                return Proof(True, _caution(old, new, definitions, plans))
+        except (TooLarge, RecursionError):
+            break
         one_sided = _leaves(old, definitions) ^ _leaves(new, definitions)
         found = {id: formula for id in one_sided if (formula := _definition(id, plans))}
         # The outermost first: writing it out may be all that is needed.

@@ -47,6 +47,9 @@ def edition_in_force(day: str, candidates: list[EditionInfo]) -> EditionInfo:
         raise InputError(
             Problem("bad-date", f"'{day}' is not a date", Place("--on"), "write it as YYYY-MM-DD")
         ) from None
+    if altered := [found for found in candidates if found.status == "altered"]:  # its dates may be what was altered
+        message = f"{altered[0].id} has changed since it was sealed, so what is in force cannot be told"
+        raise InputError(Problem("seal", message, Place(altered[0].file), "`ruleengine lint` on it says more"))
     covering = [found for found in candidates if found.status != "draft" and _covers(found, day)]
     standing = [old for old in covering if not any(_supersedes(new, old) for new in covering)]
     if len(standing) == 1:

@@ -27,7 +27,9 @@ def sealed_text(path: Path) -> tuple[str, str]:
     if failures := [failure for trial in run_examples(plan).trials for failure in trial.failures]:
         hint = "restate them in the draft; `ruleengine test` lists them"
         raise InputError(*failures, Problem("seal", "its worked examples must come out first", Place(str(path)), hint))
-    text = _with_seal(decode(layers[-1].source.content, str(path)), plan.edition.sha256)
+    content = layers[-1].source.content
+    text = _with_seal(decode(content, str(path)), plan.edition.sha256)
+    text = text.replace("\n", "\r\n") if b"\r" in content else text
     try:
         sealed = compile_edition(read_layers(path, text.encode()))[0]
     except InputError:

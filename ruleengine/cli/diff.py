@@ -14,12 +14,13 @@ from ruleengine.report.text.amendments import diff_text
 @click.command("diff")
 @click.argument("old")
 @click.argument("new")
-@click.option("--all", "every_move", is_flag=True, help="List each moved entry, not just each moved clause.")
+@click.option("--all", "every_move", is_flag=True, help="List each moved entry, and each requirement reached.")
 @options.format
 @options.output
 def command(old: str, new: str, every_move: bool, format: str, output: Path | None) -> None:
     """Show what changed in the rules from one edition to another."""
     plans = plan_of(old), plan_of(new)
+    tell(dict.fromkeys([*plans[0].warnings, *plans[1].warnings]))
     changes = diff_record(*plans)
     if output:
         tell(write_report(output, changes, lambda: amendment_document(changes), (*plans[0].files, *plans[1].files)))

@@ -40,6 +40,8 @@ def edition(id: str | None, extends: str | None, amended: tuple[str, ...], outpu
     """Write a draft edition that amends another."""
     from ruleengine.report.edition_template import edition_template
 
+    if output:
+        require_ending(output, (".yaml", ".yml"))
     folder = output.parent if output else Path()
     _deliver(edition_template(plan_of(extends), id or (output.stem if output else "draft"), amended, folder), output)
 

@@ -1,6 +1,7 @@
 """Proves two formulas equal, where that can be done quickly. A failed proof says nothing."""
 
 import math
+from collections import Counter
 from collections.abc import Mapping
 from typing import Any
 
@@ -9,31 +10,50 @@ import sympy
 from ruleengine.compiler.parser import parse
 from ruleengine.compiler.symbolic import call, to_sympy
 from ruleengine.model.entries import Expression
+from ruleengine.model.syntax import Name, walk
 
-_LARGEST_EXPANSION = 20_000
+_LARGEST_FORMULA = 5_000  # numbers, names and operations, with the definitions written out
+_LARGEST_EXPANSION = 2_000  # terms
+_HIGHEST_DEGREE = 200
 _LARGEST_ROOT = 12  # sympy factorises a number under any other root, which can take for ever
 _UNORDERED = ("min", "max", "both", "either")
 _MIRRORED = {"at_least": "at_most", "above": "below"}
 
 
+class TooLarge(Exception):
+    """The proof would take too long."""
+
+
 def written_out(expression: Expression, symbols: Mapping[str, Any], definitions: Mapping[str, Expression]) -> Any:
     """The formula over `symbols`, which are by id, with each id in `definitions` replaced by its formula."""
-    operands = {
-        letter: written_out(definitions[id], symbols, definitions) if id in definitions else symbols[id]
-        for letter, id in zip(expression.letters, expression.uses, strict=True)
-    }
-    return to_sympy(parse(expression.text), operands)
+    size = 0
+
+    def expanded(formula: Expression) -> Any:
+        nonlocal size
+        tree = parse(formula.text)
+        uses = Counter(node.text for node in walk(tree) if isinstance(node, Name))
+        operands = {}
+        for letter, id in zip(formula.letters, formula.uses, strict=True):
+            start = size
+            operands[letter] = expanded(definitions[id]) if id in definitions else symbols[id]
+            size += (size - start) * (uses[letter] - 1)
+        size += sum(1 for _ in walk(tree))
+        if size > _LARGEST_FORMULA:
+            raise TooLarge
+        return to_sympy(tree, operands)
+
+    return expanded(expression)
 
 
 def are_equal(first: Any, second: Any) -> bool:
-    if _expanded_size(first) + _expanded_size(second) > _LARGEST_EXPANSION:
-        return bool(first == second)
-    return bool(_canonical(_evaluated(first) - _evaluated(second)) == 0)
-
-
-def _canonical(expression: Any) -> Any:
-    numerator, denominator = sympy.fraction(sympy.together(expression))
-    return sympy.expand(numerator) / sympy.expand(denominator)
+    if first == second:
+        return True
+    try:
+        _terms(sympy.Add(first, second, evaluate=False))
+    except TooLarge:
+        return False
+    numerator, _ = (_evaluated(first) - _evaluated(second)).as_numer_denom()
+    return bool(sympy.expand(numerator) == 0)
 
 
 def _evaluated(expression: Any) -> Any:
@@ -73,20 +93,24 @@ def _power(base: Any, exponent: Any) -> Any:
     return call("power", sympy.expand(base), sympy.expand(exponent))
 
 
-def _expanded_size(expression: Any) -> float:
-    """Roughly how many terms multiplying out would give."""
-    sizes = [_expanded_size(operand) for operand in expression.args]
-    if expression.is_Pow:
-        exponent = expression.exp if expression.exp.is_Rational else _constant_or_one(expression.exp)
-        degree = math.ceil(abs(exponent))
-        terms = min(int(sizes[0]), _LARGEST_EXPANSION)
-        return min(max(math.comb(terms + degree - 1, degree), degree * terms / 4, sizes[1]), 1e9)
-    return min(math.prod(sizes) if expression.is_Mul else sum(sizes) or 1, 1e9)
-
-
-def _constant_or_one(exponent: Any) -> Any:
-    """An exponent that is not a plain number may still cancel to one, and to a large one."""
-    if _expanded_size(exponent) > 100:
-        return 1_000
-    value = _evaluated(exponent)
-    return min(abs(value), 1_000) if value.is_Rational else 1
+def _terms(expression: Any) -> tuple[int, int, float]:
+    """At most how many terms multiplying out gives above and below one fraction bar, and their degree."""
+    parts = [_terms(operand) for operand in expression.args]
+    above, below, degree = 1, 1, max((part[2] for part in parts), default=1)
+    if expression.is_Add:
+        below = math.prod(part[1] for part in parts)
+        above = sum(part[0] * below // part[1] for part in parts)
+    elif expression.is_Mul:
+        above, below = math.prod(part[0] for part in parts), math.prod(part[1] for part in parts)
+    elif expression.is_Pow:
+        exponent = _evaluated(expression.exp)
+        power = math.ceil(abs(exponent)) if exponent.is_Rational else 1
+        if (degree := parts[0][2] * power) > _HIGHEST_DEGREE:
+            raise TooLarge
+        above, below = (math.comb(terms + power - 1, power) for terms in parts[0][:2])
+        above, below = (below, above) if exponent.is_negative else (above, below)
+    elif type(expression).__name__ in ("sqrt", "cbrt"):  # a power may undo the root
+        above, below, degree = parts[0]
+    if above + below > _LARGEST_EXPANSION:
+        raise TooLarge
+    return above, below, degree

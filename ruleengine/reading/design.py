@@ -4,12 +4,15 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
+from ruleengine.model import limits
 from ruleengine.model.design import Design
 from ruleengine.model.fields import Field, Rows
 from ruleengine.model.problems import InputError, Place, Problem, did_you_mean, nearest
 from ruleengine.reading.choices import match_key
-from ruleengine.reading.nodes import Document, Node, node_from, read_document, repeated_key
-from ruleengine.reading.plausibility import implausible
+from ruleengine.reading.cut_off import signs_of_a_cut
+from ruleengine.reading.nodes import Document, Node, node_from, parse_document, repeated_key
+from ruleengine.reading.plausibility import implausible, implausible_items
+from ruleengine.reading.text import decode, read_bytes
 from ruleengine.reading.values import clean_text, has_value, read_value
 
 DESIGN_FORMAT = "1"
@@ -24,14 +27,21 @@ def read_design(
     if isinstance(source, Mapping):
         return design_from(Document(node_from(source, Place("design")), ()), fields, Path(), changes)
     path = Path(source)
+    content = read_bytes(path, limits.YAML_BYTES)
     if path.suffix.lower() in _SHEETS:
         from ruleengine.reading.design_sheet import read_design_sheet
 
-        document, decimal_mark = read_design_sheet(path, {*fields, *_HEADINGS})
+        document, decimal_mark = read_design_sheet(path, fields, _HEADINGS)
+        text = "" if content.startswith(b"PK\x03\x04") else decode(content, str(path))
     else:
-        document, decimal_mark = read_document(path), None
+        text = decode(content, str(path))
+        document, decimal_mark = parse_document(text, str(path)), None
     design = design_from(document, fields, path.parent, changes, decimal_mark)
-    return design._replace(name=design.name or clean_text(path.stem), files=(str(path), *design.files))
+    return design._replace(
+        name=design.name or clean_text(path.stem),
+        files=(str(path), *design.files),
+        warnings=(*design.warnings, *signs_of_a_cut(text, str(path))),
+    )
 
 
 def design_from(
@@ -52,6 +62,7 @@ def design_from(
     for number, variant in enumerate(reader.variant_nodes(headings.get("variants")), start=1):
         own_headings, own = reader.split(variant, ("name",))
         differences = reader.read({id: node for id, node in own.items() if id not in changed}, folder)
+        reader.warn_of_blanks(variant, own)
         variants.append(_overlaid(design, differences)._replace(name=reader.name(own_headings) or f"variant {number}"))
     if reader.problems:
         raise InputError(*sorted(reader.problems, key=lambda problem: (problem.place and problem.place.line) or 0))
@@ -157,9 +168,17 @@ class _DesignReader:
             if isinstance(value, float):
                 if warning := implausible(value, node.value, field, node.place):
                     self.warnings.append(warning)
-            elif isinstance(value, Rows) and value.file:
-                self.files.append(value.file)
+            elif isinstance(value, Rows | tuple):
+                self.warnings += implausible_items(value, field, node.place)
+                self.files += [value.file] if isinstance(value, Rows) and value.file else []
         return design
+
+    def warn_of_blanks(self, variant: Node, stated: dict[str, Node]) -> None:
+        """In a variant a blank does not mean missing, as it does elsewhere."""
+        blanks = [(f"{id} has no value here", node) for id, node in stated.items() if not has_value(node)]
+        for what, node in blanks if stated else [("this variant states nothing", variant)]:
+            message = f"{what}, so the design's own is used" if stated else f"{what}, so it is the design itself"
+            self.warnings.append(Problem("blank", message, node.place, "fill it in, or remove it", is_warning=True))
 
     def name(self, headings: dict[str, Node]) -> str:
         node = headings.get("name")

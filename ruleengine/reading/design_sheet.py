@@ -1,19 +1,30 @@
 """A design kept as a sheet: a field on each row, then its value, then perhaps its unit."""
 
-from collections.abc import Collection
+import re
+from collections.abc import Collection, Mapping
 from pathlib import Path
 
-from ruleengine.model.problems import InputError, Place, Problem
+from ruleengine.model.fields import Field
+from ruleengine.model.problems import Fault, InputError, Place, Problem
+from ruleengine.reading.characters import plain, quoted
 from ruleengine.reading.choices import fold, match_key
 from ruleengine.reading.nodes import Document, Node, repeated_key
+from ruleengine.reading.quantities import split_quantity
 from ruleengine.reading.table import read_rows
 from ruleengine.reading.table_headings import split_heading, unit_in
+from ruleengine.reading.units import exact_factor, is_unit
+from ruleengine.reading.values import items_of
 
 _FIRST_HEADINGS = ("field", "key", "id", "input", "parameter")
+_ID_AND_MORE = re.compile(r"([A-Za-z]\w*\.[A-Za-z]\w*)\W+\w.*")
+_QUOTE_COMMAS = "put a value that has a comma in quotes"
 
 
-def read_design_sheet(path: Path, keys: Collection[str]) -> tuple[Document, str | None]:
+def read_design_sheet(
+    path: Path, fields: Mapping[str, Field], other_keys: Collection[str]
+) -> tuple[Document, str | None]:
     """The sheet as the document that its YAML would be, and its decimal mark."""
+    keys = {*fields, *other_keys}
 
     def is_known(text: str) -> bool:
         return match_key(text, keys) is not None
@@ -25,43 +36,70 @@ def read_design_sheet(path: Path, keys: Collection[str]) -> tuple[Document, str 
     stated: dict[str, Node] = {}
     problems = []
     headings: list[str] = []
+    has_unit_column = any(len(cells) > 2 and not cells[2].isdecimal() for _, cells in rows)
     for line, cells in rows:
         place = Place(str(path), line)
         if not stated and fold(cells[0]) in _FIRST_HEADINGS:
-            headings = [fold(cell) for cell in cells]
+            headings = [fold(cell).removesuffix("s") for cell in cells]
+            if headings.count("value") > 1:
+                raise InputError(Problem("repeated-heading", "two columns are headed 'value'", place, "remove one"))
             continue
         key, unit_in_key = field_and_unit(cells[0])
-        if len(cells) == 1 and not is_known(key):
-            continue  # a title, or the heading of a group
         if sum(is_known(field_and_unit(cell)[0]) for cell in cells if "." in cell) > 1:
             hint = "for one design, list a field on each row; for a design on each row, use `ruleengine batch`"
             raise InputError(Problem("wrong-shape", "this table has a field in each column", place, hint))
-        value, unit = _value_and_unit(cells, headings, place)
+        try:
+            if len(cells) == 1 and not is_known(key):  # a title, or the heading of a group
+                if (match := _ID_AND_MORE.fullmatch(plain(cells[0]))) and is_known(match[1]):
+                    raise Fault("wrong-shape", "the field and its value stand in one cell", "give each its own cell")
+                continue
+            if key.startswith("#"):
+                continue
+            value, unit = _value_and_unit(cells, headings, has_unit_column)
+            value = _with_unit(value, _only_unit(unit, unit_in_key), fields.get(match_key(key, fields) or ""))
+        except Fault as fault:
+            problems.append(fault.at(place))
+            continue
         if key in stated:
             problems.append(repeated_key(key, place, stated[key].place))
         elif key or value:
-            stated[key] = Node(_with_unit(value, unit or unit_in_key), place)
+            stated[key] = Node(value, place)
     if not stated:
-        raise InputError(Problem("empty-file", "the sheet names no field", Place(str(path), 1)))
+        raise InputError(*problems or [Problem("empty-file", "the sheet names no field", Place(str(path), 1))])
     return Document(Node(stated, Place(str(path), 1)), tuple(problems)), rows.decimal_mark
 
 
-def _value_and_unit(cells: list[str], headings: list[str], place: Place) -> tuple[str, str | None]:
+def _value_and_unit(cells: list[str], headings: list[str], has_unit_column: bool) -> tuple[str, str | None]:
     if "value" not in headings:
         headings = ["field", "value", "unit"]
     if len(cells) > len(headings):
-        hint = "put a value that has a comma in quotes; other columns need a header row: field, value, unit, ..."
-        raise InputError(Problem("wrong-shape", f"the row has {len(cells)} cells, not {len(headings)}", place, hint))
+        hint = f"{_QUOTE_COMMAS}; other columns need a header row: field, value, unit, ..."
+        raise Fault("wrong-shape", f"the row has {len(cells)} cells, not {len(headings)}", hint)
     by_heading = dict(zip(headings, cells, strict=False))
-    unit = by_heading.get("unit", "")
-    if unit.isdecimal() and unit != "1":
-        raise InputError(
-            Problem("wrong-shape", f"'{unit}' is not a unit", place, "put a value that has a comma in quotes")
-        )
-    return by_heading.get("value", ""), unit_in(unit) if unit else None
+    unit = unit_in(by_heading.get("unit", ""))
+    # A decimal comma splits 2,1 into a value and what looks like the unit of a plain number.
+    if unit and (not is_unit(unit) or (unit == "1" and not has_unit_column)):
+        raise Fault("wrong-shape", f"{quoted(unit)} stands where a unit belongs", f"move it, or {_QUOTE_COMMAS}")
+    return by_heading.get("value", ""), unit
 
 
-def _with_unit(value: str, unit: str | None) -> str:
-    """A value that carries a unit of its own keeps it."""
-    is_bare = not any(character.isalpha() or character in "°%" for character in value.replace("e", "").replace("E", ""))
-    return f"{value} {unit}" if value and is_bare and unit not in (None, "1") else value
+def _only_unit(in_column: str | None, in_key: str | None) -> str | None:
+    if in_column and in_key and exact_factor(in_column, in_key) != 1:
+        message = f"the field says {quoted(in_key)}, but the unit beside it says {quoted(in_column)}"
+        raise Fault("two-units", message, "state the unit once")
+    return in_column or in_key
+
+
+def _with_unit(value: str, unit: str | None, field: Field | None) -> str:
+    """As it would be typed in YAML, which is how a record shows it. A number with a unit of its own keeps that."""
+    if not value or field is None or field.unit is None or unit in (None, "1", "-"):
+        return value
+    items = items_of(value, field) if field.many else [value]
+    return "; ".join(f"{item} {unit}" if _is_bare(item) else item for item in items)
+
+
+def _is_bare(text: str) -> bool:
+    try:
+        return not split_quantity(text, amplitude=True, decimal_mark=".")[1]
+    except Fault:
+        return False  # it is reported when it is read

@@ -76,7 +76,11 @@ def _items(node: Node, field: Field) -> list[Any]:
         return [item.value for item in node.value]
     if not isinstance(node.value, str):
         raise Fault("wrong-shape", "a list is wanted here", "write it as [first, second, ...]")
-    text = node.value.strip().removeprefix("[").removesuffix("]")
+    return items_of(node.value, field)
+
+
+def items_of(typed: str, field: Field) -> list[str]:
+    text = typed.strip().removeprefix("[").removesuffix("]")
     if field.kind == "integer" and _COUNTED_OFF.fullmatch(text):  # 1-5-3-6-2-4
         return re.findall(r"\d+", text)
     return text.split(",") if field.kind == "choice" and ";" not in text else _ITEM_SEPARATOR.split(text)

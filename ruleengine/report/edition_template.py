@@ -22,6 +22,9 @@ _AMENDABLE = (
     "requires",
     "alternatives",
     "default",
+    "allowed",
+    "arguments",
+    "expect",
     "text",
     "holds",
 )
@@ -45,7 +48,7 @@ def extends_value(base: Plan, folder: Path) -> str:
 
 
 def edition_template(base: Plan, id: str, amended: Sequence[str], folder: Path) -> str:
-    if not re.fullmatch(r"\w[\w.+-]*", id) or id in (base.edition.id, *base.edition.lineage):
+    if not re.fullmatch(r"\w[\w.+-]*", id) or id in (base.edition.id, *base.edition.lineage, *shipped_editions()):
         hint = "choose a new name of letters, digits and hyphens, such as draft-2"
         raise InputError(Problem("bad-name", f"'{id}' cannot be the id of this edition", None, hint))
     heading = {"id": id, "title": f"Draft amendment of {base.edition.id}", "status": "draft"}
@@ -55,7 +58,7 @@ def edition_template(base: Plan, id: str, amended: Sequence[str], folder: Path) 
         return text + _GUIDE
     wordings = base.wordings.unpack()
     text += "\namend:\n"
-    for name in amended:
+    for name in dict.fromkeys(amended):
         if name not in wordings:
             raise InputError(
                 Problem("unknown-name", f"{base.edition.id} has no entry '{name}'", None, did_you_mean(name, wordings))
@@ -63,8 +66,7 @@ def edition_template(base: Plan, id: str, amended: Sequence[str], folder: Path) 
         fields, letters = wordings[name].fields, wordings[name].letters
         comments = [" ".join(f"{fields.get('title', name)} ({fields.get('clause', 'no clause')})".split())]
         comments += [f"{letter} is {used}" for letter, used in letters.items()]
-        body = {key: fields[key] for key in _AMENDABLE if key in fields} | {"reason": "Say why"}
-        text += f"  {name}:\n" + textwrap.indent(
-            "".join(f"# {comment}\n" for comment in comments) + dump_yaml(body), "    "
-        )
+        body = {key: fields[key] for key in _AMENDABLE if key in fields} or {"title": fields["title"]}
+        entry = "".join(f"# {comment}\n" for comment in comments) + dump_yaml(body) + "reason:  # say why\n"
+        text += f"  {name}:\n" + textwrap.indent(entry, "    ")
     return text

@@ -7,6 +7,8 @@ from ruleengine.report.phrases import Json
 from ruleengine.report.text.layout import paint, section, table, wrapped
 from ruleengine.report.text.summary import edition_line
 
+_REACHED_SHOWN = 10
+
 
 def diff_text(diff: Json, *, every_move: bool = False) -> str:
     lines = [
@@ -15,7 +17,8 @@ def diff_text(diff: Json, *, every_move: bool = False) -> str:
         f"New: {edition_line(diff['new'])}",
     ]
     for kind in ("changed", "added", "repealed", "reworded"):
-        changes = [line for change in diff["changes"] if change["kind"] == kind for line in ("", *_change(change))]
+        of_kind = (change for change in diff["changes"] if change["kind"] == kind)
+        changes = [line for change in of_kind for line in ("", *_change(change, every_move))]
         lines += section(kind.capitalize(), changes[1:])
     lines += section("Moved", _moves(diff, every_move))
     lines += section("Worked examples that differ", wrapped(", ".join(diff["examples"])) if diff["examples"] else [])
@@ -34,14 +37,17 @@ def old_beside_new(differences: list[Json]) -> Iterator[str]:
             yield from wrapped(f"the formula is equal, but {found['caution']}", "      caution: ")
 
 
-def _change(change: Json) -> Iterator[str]:
+def _change(change: Json, in_full: bool) -> Iterator[str]:
     clauses = " -> ".join(dict.fromkeys(filter(None, (change["old_clause"], change["new_clause"]))))
     title = change["title"] if change["title"] != change["rule"] else change["entry"]
     yield f"  {paint(change['rule'], 'bold')}: {title}  {paint(f'[{clauses}]', 'dim') if clauses else ''}".rstrip()
     yield from old_beside_new([found for found in change["differences"] if found["kind"] != "moved"])
     if change["reason"]:
         yield from wrapped(change["reason"], "    reason: ")
-    yield from wrapped(", ".join(change["reaches"]) or "no requirement", "    reaches: ")
+    shown = change["reaches"] if in_full else change["reaches"][:_REACHED_SHOWN]
+    more = len(change["reaches"]) - len(shown)
+    reached = ", ".join(shown) + f" and {more} more (--all lists each)" * (more > 0)
+    yield from wrapped(reached or "no requirement", "    reaches: ")
 
 
 def _moves(diff: Json, every_move: bool) -> list[str]:
