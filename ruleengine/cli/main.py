@@ -26,6 +26,7 @@ _COMMANDS = (
     "book",
     "ledger",
     "verify",
+    "serve",
 )
 _INTERRUPTED = 130
 

@@ -1,0 +1,42 @@
+"""Keeps solvers' results from one keystroke to the next."""
+
+import hashlib
+import pickle
+from typing import Any
+
+from ruleengine.analysis.compare import within
+from ruleengine.model.design import Design
+from ruleengine.model.fields import Rows
+from ruleengine.model.plan import Plan
+from ruleengine.runtime.assessment import Verdict, decide
+from ruleengine.runtime.solver_calls import SolverMemory
+
+_CALLS = 24
+_TABLES = 32
+
+
+class RecentCalls(SolverMemory):
+    """Forgets the oldest calls when it is full, since a day's work never repeats them."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._tables: dict[object, Rows] = {}
+
+    def call(self, name: str, arguments: dict[str, Any]) -> dict[str, Any]:
+        self._calls = self._calls[-_CALLS:]
+        return super().call(name, arguments)
+
+    def decide(self, plan: Plan, design: Design) -> Verdict:
+        if len(self._tables) > _TABLES:
+            self._tables = {}
+        return decide(plan, self._with_known_tables(within(plan, design)), self)
+
+    def _with_known_tables(self, design: Design) -> Design:
+        """Calls are matched by the identity of their tables, so an equal table has to be the same object."""
+        tables = {id: self._known(id, value) for id, value in design.values.items() if isinstance(value, Rows)}
+        variants = tuple(map(self._with_known_tables, design.variants))
+        return design._replace(values=design.values | tables, variants=variants)
+
+    def _known(self, id: str, rows: Rows) -> Rows:
+        content = hashlib.sha256(pickle.dumps(dict(rows.columns))).digest()
+        return self._tables.setdefault((id, rows.places[0] if len(rows.places) else None, content), rows)

@@ -1,0 +1,152 @@
+// The Check screen: the result beside the form, and the derivation of any value.
+
+import { showEntry } from "./amend.js";
+import { askFor, attempt, choose, tell } from "./dialogs.js";
+import { button, byId, counted, element, fill, muted, noVerdict, onLink, option, problemNote, setReport } from "./dom.js";
+import { saveDesign, saveDesignAs } from "./files.js";
+import { buildForm, goToField, hasField, markForm, messageOf, offerNewFiles, parseBox, titleOfField } from "./form.js";
+import { designChoices } from "./pickers.js";
+import { Refusal, ask, download, follower } from "./server.js";
+import { announce, editionNamed, on, showScreen, state, stem } from "./state.js";
+
+const PARTS = ["findings", "drawing", "values", "charts", "qualifications"];
+const FOLDS = ["values", "charts"];
+const downloads = document.querySelectorAll("[data-download]");
+
+let trail = []; // the ids whose derivations were opened, one from the other
+
+function question() {
+  const folds = FOLDS.filter((name) => byId(`${name}-fold`).open);
+  return ask("check", { design: state.design, edition: editionNamed(), case: state.case, derive: trail.at(-1), folds });
+}
+
+const follow = follower(["verdict", "result", "steps"].map(byId), question, show, (problems) => show({ problems }));
+
+function recheck() {
+  if (state.design && state.screen === "check") follow();
+}
+
+function show(answer) {
+  const faults = answer.problems.filter((problem) => !problem.warning);
+  markForm(answer);
+  if (answer.verdict) setReport(byId("verdict"), answer.banner);
+  else fill(byId("verdict"), noVerdict(`${counted(faults.length, "fault")} to correct first.`));
+  fill(byId("faults"), faults.map(faultNote));
+  byId("sound-result").hidden = !answer.verdict;
+  for (const part of PARTS) setReport(byId(part), answer[part]);
+  linkFields(byId("qualifications"));
+  for (const offer of downloads) offer.disabled = !answer.verdict;
+  setReport(byId("steps"), answer.derivation);
+  if (!answer.derivation) fill(byId("steps"), muted("The present result does not rest on this value."));
+}
+
+function faultNote(problem) {
+  if (!problem.box) return problemNote(problem);
+  const { number, id, name } = parseBox(problem.box);
+  const variant = number ? ` in ${caseName(number)}` : "";
+  const goThere = () => {
+    if (number !== state.case) showCase(number);
+    goToField(id, name);
+  };
+  return problemNote({ ...problem, message: messageOf(problem) }, button(`Go to: ${titleOfField(id)}${variant}`, goThere, "link"));
+}
+
+/** A missing input that the result names leads to its field. */
+function linkFields(parent) {
+  for (const name of parent.querySelectorAll(":not(a) > code")) {
+    const id = name.textContent;
+    if (hasField(id)) name.replaceWith(button(element("code", {}, id), () => goToField(id), "link"));
+  }
+}
+
+function derive(ids) {
+  trail = ids;
+  byId("derivation").hidden = !trail.length;
+  if (!trail.length) return;
+  fill(byId("trail"), trail.map((id, index) => button(id, () => derive(trail.slice(0, index + 1)), "link")));
+  byId("to-field").hidden = !hasField(trail.at(-1));
+  byId("derivation").focus();
+  recheck();
+}
+
+function closeDerivation() {
+  const [first] = trail;
+  derive([]);
+  byId("result").querySelector(`a[href="#${CSS.escape(first)}"]`)?.focus();
+}
+
+const caseName = (number) => state.design.cases[number].name ?? `variant ${number}`;
+
+function listCases() {
+  const variants = state.design.cases.slice(1).map((_, index) => option(index + 1, `Variant: ${caseName(index + 1)}`));
+  fill(byId("case"), option(0, "The design itself"), variants, option("new", "Add a variant…"));
+  byId("case").value = state.case;
+  byId("remove-variant").hidden = !state.case;
+}
+
+function showCase(number) {
+  state.case = number;
+  listCases();
+  buildForm({ afresh: false });
+  recheck();
+}
+
+async function chooseCase() {
+  if (byId("case").value !== "new") return showCase(Number(byId("case").value));
+  await askFor("Add a variant", { Name: "" }, "Add", (name) => {
+    if (!name) throw new Refusal([{ message: "a variant needs a name" }]);
+    showCase(state.design.cases.push({ name }) - 1);
+    announce("design-edited");
+  });
+  listCases();
+}
+
+async function removeVariant() {
+  if (!(await choose("Remove the variant?", `All that ${caseName(state.case)} states will go.`, { yes: "Remove it" }))) return;
+  state.design.cases.splice(state.case, 1);
+  showCase(0);
+  announce("design-edited");
+}
+
+function layOut({ afresh }) {
+  const { design, form } = state;
+  byId("welcome").hidden = Boolean(design);
+  byId("design").hidden = byId("outcome").hidden = !design;
+  if (!design) return fill(byId("welcome"), element("div", { className: "card" }, element("h2", {}, "Open a design"), designChoices()));
+  byId("caution").textContent = form.status === "published" && !state.draft ? "" : `! ${stem(state.edition)} is not a published edition`;
+  if (afresh) derive([]);
+  fill(byId("verdict"), noVerdict("Working it out…"));
+  byId("sound-result").hidden = true;
+  listCases();
+  buildForm({ afresh });
+  recheck();
+}
+
+async function downloadReport(ending) {
+  const name = stem(state.design.path) + ending;
+  const warnings = await attempt("No report was made", () => download("report", { design: state.design, edition: editionNamed(), name }));
+  if (warnings?.length) await tell("Look over the report", warnings.map((message) => ({ message, warning: true })));
+}
+
+export function setUpCheck() {
+  on("design", () => layOut({ afresh: true }));
+  on("edition", () => layOut({ afresh: false }));
+  on("listing", () => (state.design ? offerNewFiles() : state.form && layOut({ afresh: true })));
+  on("design-edited", listCases);
+  on("design-edited screen saved", recheck);
+  byId("save-design").onclick = saveDesign;
+  byId("save-design-as").onclick = saveDesignAs;
+  byId("case").onchange = chooseCase;
+  byId("remove-variant").onclick = removeVariant;
+  byId("close-derivation").onclick = closeDerivation;
+  byId("to-field").onclick = () => goToField(trail.at(-1));
+  byId("to-book").onclick = () => {
+    showScreen("amend");
+    showEntry(trail.at(-1));
+  };
+  byId("check").addEventListener("keydown", (event) => event.key === "Escape" && trail.length && closeDerivation());
+  for (const name of FOLDS) byId(`${name}-fold`).ontoggle = recheck;
+  for (const offer of downloads) offer.onclick = () => downloadReport(offer.dataset.download);
+  onLink(byId("result"), (id) => derive([id]));
+  onLink(byId("steps"), (id) => derive(trail.includes(id) ? trail.slice(0, trail.indexOf(id) + 1) : [...trail, id]));
+}

@@ -1,0 +1,139 @@
+// Opens and saves designs and drafts, and lets no unsaved work go without a question.
+
+import { askFor, attempt, choose, pickFile, tell } from "./dialogs.js";
+import { notify, problemNotes } from "./dom.js";
+import { ask, problemsOf, upload } from "./server.js";
+import { announce, editionNamed, fileName, isDesignUnsaved, isDraftUnsaved, snapshot, state } from "./state.js";
+
+export async function refreshListing() {
+  const listing = await ask("listing");
+  if (JSON.stringify(listing) === JSON.stringify(state.listing)) return;
+  state.listing = listing;
+  announce("listing");
+}
+
+function setDesign(design) {
+  Object.assign(state, { design, case: 0, savedCases: snapshot(design.cases) });
+  announce("design");
+}
+
+async function setEdition(edition, draft) {
+  const form = await ask("form", { edition: draft ?? edition });
+  Object.assign(state, { edition, draft, form });
+  announce("edition");
+}
+
+export const loadDesign = async (path) => setDesign(await ask("open-design", { path, edition: editionNamed() }));
+export const loadEdition = async (path) => setEdition(path, (await ask("open-edition", { path })).draft);
+
+const DESIGN = {
+  open: () => state.design,
+  isUnsaved: isDesignUnsaved,
+  load: loadDesign,
+  async write(name) {
+    const { design } = state;
+    const sent = snapshot(design.cases);
+    Object.assign(design, await ask("save-design", { design, name, edition: editionNamed() }));
+    if (design === state.design) state.savedCases = sent;
+  },
+};
+
+const DRAFT = {
+  open: () => state.draft,
+  isUnsaved: isDraftUnsaved,
+  load: loadEdition,
+  async write(name) {
+    // Saving turns the edits into the file's text, so none may be made meanwhile.
+    const hold = (event) => event.preventDefault();
+    addEventListener("beforeinput", hold, true);
+    try {
+      const { draft } = await ask("save-draft", { draft: state.draft, name });
+      Object.assign(state, { draft, edition: draft.path });
+    } finally {
+      removeEventListener("beforeinput", hold, true);
+    }
+    announce("draft-saved");
+  },
+};
+
+async function write(kind, name) {
+  await kind.write(name);
+  notify(`✓ Saved ${kind.open().path}`);
+  announce("saved");
+  await refreshListing();
+}
+
+function saveAs(kind) {
+  const withEnding = (name) => (/\.ya?ml$/i.test(name) ? name : `${name}.yaml`);
+  return askFor("Save as", { "File name": fileName(kind.open().path) }, "Save", (name) => write(kind, withEnding(name)));
+}
+
+const beingSaved = new Set();
+
+/** Resolves with whether it was saved. */
+async function save(kind) {
+  if (beingSaved.has(kind)) return false;
+  beingSaved.add(kind);
+  try {
+    await write(kind);
+    return true;
+  } catch (error) {
+    return await recover(kind, problemsOf(error));
+  } finally {
+    beingSaved.delete(kind);
+  }
+}
+
+async function recover(kind, problems) {
+  if (problems[0].code === "exists") return saveAs(kind);
+  if (problems[0].code !== "conflict") return tell("Not saved", problems);
+  const answers = { copy: "Save mine under another name…", reload: "Discard mine and reload" };
+  const answer = await choose("Not saved", problemNotes(problems), answers);
+  if (answer === "reload") await attempt("It cannot be opened", () => kind.load(kind.open().path));
+  return answer === "copy" && saveAs(kind);
+}
+
+export const saveDesignAs = () => saveAs(DESIGN);
+export const saveDesign = () => (state.design.version ? save(DESIGN) : saveDesignAs());
+export const saveDraftAs = () => saveAs(DRAFT);
+export const saveDraft = () => save(DRAFT);
+
+async function mayLeave(kind) {
+  if (!kind.isUnsaved()) return true;
+  const answers = { save: "Save", discard: "Discard the changes" };
+  const answer = await choose("Unsaved changes", `${kind.open().path} has changes that are not saved.`, answers);
+  return answer === "save" ? (kind === DESIGN ? saveDesign() : saveDraft()) : answer === "discard";
+}
+
+export async function openDesign(path) {
+  if (await mayLeave(DESIGN)) await attempt("The design cannot be opened", () => loadDesign(path));
+}
+
+export async function startDesign(kind) {
+  if (!(await mayLeave(DESIGN))) return;
+  await attempt("No design was started", async () => setDesign(await ask("new-design", { kind, edition: editionNamed() })));
+}
+
+export async function openEdition(name) {
+  if (await mayLeave(DRAFT)) await attempt("The edition cannot be opened", () => loadEdition(name));
+}
+
+export async function startDraft() {
+  if (!(await mayLeave(DRAFT))) return;
+  const base = state.draft && !state.draft.version ? state.form.extends : state.edition;
+  await askFor(`Start a draft from ${base}`, { Name: "draft-1", Title: "" }, "Start", async (id, title) => {
+    const { draft } = await ask("new-draft", { id, title, extends: base });
+    await setEdition(draft.path, draft);
+  });
+}
+
+/** Copies a file of the user's choice into the folder, and resolves with its path there. */
+export async function uploadInto(folder, accept) {
+  const file = await pickFile(accept);
+  if (!file) return null;
+  return attempt("The file was not uploaded", async () => {
+    await upload(folder + file.name, file);
+    await refreshListing();
+    return folder + file.name;
+  });
+}

@@ -1,0 +1,175 @@
+// The form of the open design. It is built once, and each answer only shows, hides and marks its fields.
+
+import { asText, control, focusable, isEmpty } from "./controls.js";
+import { button, byId, counted, element, fill, option, problemNote, prose, sentence } from "./dom.js";
+import { rowsControl } from "./rows.js";
+import { announce, state } from "./state.js";
+
+const NAME = { id: "name", title: "Name", kind: "text", columns: [], usual: true, expects: "text" };
+
+let rows = new Map(); // by id: field, row, tag, notes
+let sections = new Map(); // by name: box, more, rows
+let unfolded = new Set(); // the sections whose rarer fields the user has asked for
+let applying = new Set();
+let last = {};
+let adder;
+
+const values = () => state.design.cases[state.case];
+const sectionOf = (id) => id.slice(0, Math.max(id.indexOf("."), 0));
+const titleOf = (name) => sentence(name.replaceAll("_", " "));
+const isStated = (id) => id in values() || id in state.design.cases[0];
+
+export const hasField = (id) => rows.has(id);
+export const titleOfField = (id) => rows.get(id)?.field.title ?? id;
+
+function setValue(id, value) {
+  if (isEmpty(value)) delete values()[id];
+  else values()[id] = value;
+  announce("design-edited");
+}
+
+function showHelp(field) {
+  const clause = field.clause && ` (${field.clause})`;
+  fill(byId("field-help"), element("code", {}, field.id), clause, ` Takes ${field.expects}. `, prose(field.help ?? ""));
+}
+
+function fieldRow(field) {
+  const { id } = field;
+  const inherited = state.case > 0 && id !== "name" ? state.design.cases[0][id] : undefined;
+  const hasRows = field.columns.length > 0;
+  const fallback = hasRows && Array.isArray(inherited) ? "as in the design" : asText(inherited) || field.default;
+  const [box, grid] = [(hasRows ? rowsControl : control)(field, values()[id], (value) => setValue(id, value), fallback)].flat();
+  const [tag, notes] = [element("small", { className: "tag" }), element("div", { className: "notes", id: `notes-${id}` })];
+  Object.assign(focusable(box), { id: `field-${id}` }).setAttribute("aria-describedby", `${notes.id} field-help`);
+  const symbol = field.symbol && element("var", {}, prose(field.symbol));
+  const label = element("label", { htmlFor: `field-${id}` }, prose(field.title), " ", symbol, " ", tag);
+  const row = element("div", { className: `field ${field.kind}`, "data-box": id }, label, box, grid, notes);
+  row.addEventListener("focusin", () => showHelp(field));
+  rows.set(id, { field, row, tag, notes });
+  return row;
+}
+
+function section(name, title, fields) {
+  const more = button("", () => unfold(name, !unfolded.has(name)), "link more");
+  const box = element("fieldset", {}, element("legend", {}, title), fields.map(fieldRow), more);
+  sections.set(name, { box, more, title, members: fields.map((field) => rows.get(field.id)) });
+  return box;
+}
+
+function unfold(name, isOpen) {
+  if (isOpen) unfolded.add(name);
+  else unfolded.delete(name);
+  arrange();
+}
+
+export function buildForm({ afresh }) {
+  [rows, sections] = [new Map(), new Map()];
+  if (afresh) [unfolded, last] = [new Set(), {}];
+  applying = new Set();
+  const known = new Set(["name", ...state.form.fields.map((field) => field.id)]);
+  const unknown = Object.keys(values())
+    .filter((id) => !known.has(id))
+    .map((id) => ({ ...NAME, id, title: id, isUnknown: true, expects: "nothing, under this edition" }));
+  const groups = [...Map.groupBy(state.form.fields, (field) => sectionOf(field.id))];
+  const isUsual = ([, fields]) => fields.some((field) => field.usual);
+  adder = element("select", { "aria-label": "Add a section" });
+  const add = button("Add", () => adder.value && reveal(adder.value));
+  fill(
+    byId("form"),
+    fieldRow(NAME),
+    unknown.length > 0 && section("?", "Not known to this edition", unknown),
+    groups.toSorted((a, b) => isUsual(b) - isUsual(a)).map(([name, fields]) => section(name, titleOf(name), fields)),
+    element("p", { className: "adder" }, adder, add),
+  );
+  fill(byId("field-help"), "Go to a field to read what it takes.");
+  if (afresh) byId("form").scrollTop = 0;
+  arrange();
+}
+
+function reveal(name) {
+  unfold(name, true);
+  const { box } = sections.get(name);
+  box.scrollIntoView({ block: "center" });
+  box.querySelector(".field:not([hidden]) :is(input, select)")?.focus();
+}
+
+/** A stated field is always in sight, whether or not it applies. */
+function isInSight({ field, row }) {
+  if (isStated(field.id) || last.missing?.includes(field.id) || row.contains(document.activeElement)) return true;
+  return applying.has(field.id) && (field.usual || field.conditional);
+}
+
+function arrange() {
+  const absent = [];
+  for (const [name, { box, more, title, members }] of sections) {
+    const inSight = members.filter(isInSight);
+    const spare = members.filter((member) => !inSight.includes(member) && applying.has(member.field.id));
+    for (const member of members) member.row.hidden = !inSight.includes(member) && !(unfolded.has(name) && spare.includes(member));
+    box.hidden = members.every((member) => member.row.hidden);
+    more.hidden = !spare.length;
+    more.textContent = unfolded.has(name) ? "Hide the empty fields" : `${counted(spare.length, "more field")}…`;
+    if (box.hidden && spare.length) absent.push(option(name, `${title}: ${spare[0].field.title}, …`));
+  }
+  fill(adder, option("", "A further section…"), absent);
+}
+
+export function markForm(answer) {
+  // While a field is bad, less is known, so nothing is taken out of sight.
+  applying = new Set(answer.verdict ? answer.applying : [...applying, ...(answer.applying ?? [])]);
+  last = answer.verdict ? answer : { idle: last.idle, missing: last.missing };
+  for (const member of rows.values()) markField(member);
+  for (const marked of byId("form").querySelectorAll("[aria-invalid]")) marked.removeAttribute("aria-invalid");
+  answer.problems.forEach(placeProblem);
+  arrange();
+}
+
+function markField({ field, tag, notes }) {
+  const { id } = field;
+  const isMissing = last.missing?.includes(id) && !isStated(id);
+  const isUnused = id !== "name" && id in values() && last.used && !last.used.includes(id);
+  const condition = id in values() && last.idle?.[id];
+  tag.textContent = isMissing ? "? needed" : isUnused && !condition && !last.missing.length ? "not used" : "";
+  tag.classList.toggle("needed", Boolean(isMissing));
+  const remove = () => {
+    setValue(id, "");
+    buildForm({ afresh: false });
+  };
+  const use = last.used?.includes(id) ? "It stays in the file, and the result uses it." : "It stays in the file.";
+  const idle = { warning: true, message: `this applies only if ${condition}`, hint: use };
+  const removal = button("Remove it", remove, "link");
+  fill(notes, condition && problemNote(idle, removal), field.isUnknown && removal);
+}
+
+/** A box is named like 0/shaft_line.masses/2/inertia: the case, the field, and perhaps a row and a column. */
+export function parseBox(box) {
+  const [number, id, row] = box.split("/");
+  return { number: Number(number), id, row, name: box.slice(number.length + 1) };
+}
+
+const boxNamed = (name) => byId("form").querySelector(`[data-box="${CSS.escape(name)}"]`);
+
+export function messageOf(problem) {
+  const { id, row } = parseBox(problem.box);
+  const words = problem.message.startsWith(id) ? problem.message.slice(id.length).replace(/^[:,] /, "") : problem.message;
+  return row && rows.get(id)?.field.columns.length ? `Row ${Number(row) + 1}, ${words}` : words;
+}
+
+function placeProblem(problem) {
+  if (!problem.box) return;
+  const { number, id, name } = parseBox(problem.box);
+  if (number !== state.case || !rows.has(id)) return;
+  rows.get(id).notes.prepend(problemNote({ ...problem, message: messageOf(problem) }));
+  if (!problem.warning) focusable(boxNamed(name) ?? rows.get(id).row)?.setAttribute("aria-invalid", "true");
+}
+
+export function goToField(id, name = id) {
+  const { row } = rows.get(id);
+  row.hidden = false;
+  if (row.closest("fieldset")) row.closest("fieldset").hidden = false;
+  row.scrollIntoView({ block: "center" });
+  focusable(boxNamed(name) ?? row).focus();
+}
+
+export function offerNewFiles() {
+  for (const source of byId("form").querySelectorAll(".source:not(:focus-within)")) source.dispatchEvent(new Event("listing"));
+}

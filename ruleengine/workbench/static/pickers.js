@@ -1,0 +1,72 @@
+// Lists from which a design or an edition is opened.
+
+import { attempt, dialog } from "./dialogs.js";
+import { button, element, muted, notify } from "./dom.js";
+import { openDesign, openEdition, refreshListing, startDesign, uploadInto } from "./files.js";
+import { filesOfKind, state } from "./state.js";
+
+function fileList(files, open) {
+  const rows = files.map((file) =>
+    button([element("span", {}, file.path), element("small", {}, file.title)], () => open(file.path), "row"),
+  );
+  const shown = () => rows.filter((row) => !row.hidden);
+  const filter = element("input", { type: "search", placeholder: "Filter by name", "aria-label": "Filter by name" });
+  filter.oninput = () => rows.forEach((row) => (row.hidden = !row.textContent.toLowerCase().includes(filter.value.toLowerCase())));
+  filter.onkeydown = (event) => {
+    if (event.key !== "Enter" || event.isComposing) return;
+    event.preventDefault();
+    shown()[0]?.click();
+  };
+  const list = element("div", { className: "file-list" }, filter, element("div", {}, rows));
+  moveByArrows(list, "input, button:not([hidden])");
+  return list;
+}
+
+export function moveByArrows(parent, selector) {
+  parent.addEventListener("keydown", (event) => {
+    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    if (!step) return;
+    event.preventDefault();
+    const stops = [...parent.querySelectorAll(selector)].filter((stop) => stop.checkVisibility());
+    stops[stops.indexOf(event.target) + step]?.focus();
+  });
+}
+
+async function uploadDesign() {
+  const path = await uploadInto("", ".yaml,.yml,.json,.xlsx,.xlsm,.xls,.ods,.csv,.tsv");
+  if (!path) return;
+  if (filesOfKind("design").some((file) => file.path === path)) await openDesign(path);
+  else notify(`${path} is now in the folder. It is not a single design, so it was not opened.`);
+}
+
+/** `first` runs before whatever is chosen. */
+export function designChoices(first = () => {}) {
+  const then = (act) => (what) => {
+    first();
+    act(what);
+  };
+  const designs = filesOfKind("design");
+  const kinds = state.form.templates.length ? state.form.templates : [""];
+  const starts = kinds.map((kind) => button(`New ${kind} design`, () => then(startDesign)(kind)));
+  return [
+    muted(`In ${state.listing.folder}${state.listing.isCutShort ? ", of which only the first files are listed" : ""}`),
+    designs.length ? fileList(designs, then(openDesign)) : element("p", {}, "The folder has no designs yet."),
+    element("div", { className: "starts" }, starts, button("Upload a file…", then(uploadDesign))),
+  ];
+}
+
+export async function pickDesign() {
+  await attempt("The folder cannot be listed", refreshListing);
+  await dialog("Open a design", (close) => designChoices(() => close(null)));
+}
+
+export async function pickEdition() {
+  await attempt("The folder cannot be listed", refreshListing);
+  const { shipped, current } = state.listing;
+  const editions = [
+    ...shipped.map((path) => ({ path, title: path === current ? "Shipped; the current edition" : "Shipped" })),
+    ...filesOfKind("draft", "published").map(({ path, kind, title }) => ({ path, title: `${title ?? ""} (${kind})` })),
+  ];
+  const name = await dialog("Open an edition", (close) => fileList(editions, close));
+  if (name) await openEdition(name);
+}

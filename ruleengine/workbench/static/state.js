@@ -1,0 +1,45 @@
+// What is open. The server keeps none of it.
+
+export const state = {
+  screen: "check",
+  listing: null,
+  form: null, // the fields of the open edition
+  edition: null, // its id or path
+  draft: null, // for an edition that can be edited: path, text, version, edits
+  design: null, // path, text, version, cases
+  savedCases: null,
+  case: 0, // the design itself, or the number of a variant
+};
+
+const events = new EventTarget();
+
+/** The events are screen, listing, design, design-edited, edition, draft-edited, draft-saved and saved. */
+export const announce = (name) => events.dispatchEvent(new Event(name));
+export const on = (names, react) => names.split(" ").forEach((name) => events.addEventListener(name, () => react()));
+
+export function showScreen(name) {
+  state.screen = name;
+  announce("screen");
+}
+
+/** How the server is told of an edition: the open draft goes with its unsaved edits. */
+export const editionNamed = (name = state.edition) => (state.draft?.path === name ? state.draft : name);
+
+export const filesOfKind = (...kinds) => state.listing.files.filter((file) => kinds.includes(file.kind));
+
+export function editionNames() {
+  const inFolder = filesOfKind("draft", "published").map((file) => file.path);
+  return [...new Set([...state.listing.shipped, ...inFolder, state.edition])];
+}
+
+export const snapshot = (cases) => JSON.stringify(cases.map((values) => Object.entries(values).sort()));
+
+export const isDesignUnsaved = () =>
+  Boolean(state.design) && (!state.design.version || snapshot(state.design.cases) !== state.savedCases);
+
+export const isDraftUnsaved = () =>
+  Boolean(state.draft) && (!state.draft.version || Object.keys(state.draft.edits).length > 0);
+
+export const fileName = (path) => path.slice(path.lastIndexOf("/") + 1);
+export const folderOf = (path) => path.slice(0, path.lastIndexOf("/") + 1);
+export const stem = (path) => fileName(path).replace(/\.(ya?ml|csv|tsv|txt|xls\w?)$/i, "");
