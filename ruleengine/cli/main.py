@@ -11,22 +11,8 @@ from ruleengine.model.problems import InputError
 from ruleengine.model.version import VERSION
 
 _COMMANDS = (
-    "check",
-    "explain",
-    "compare",
-    "batch",
-    "solve",
-    "sweep",
-    "diff",
-    "new",
-    "lint",
-    "test",
-    "seal",
-    "editions",
-    "book",
-    "ledger",
-    "verify",
-    "serve",
+    *("check", "explain", "compare", "batch", "solve", "sweep", "verify", "serve"),
+    *("new", "diff", "lint", "test", "seal", "editions", "book", "ledger", "schema"),
 )
 _INTERRUPTED = 130
 

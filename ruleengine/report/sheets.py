@@ -14,7 +14,7 @@ from ruleengine.report.files import replacing
 SHEET_ENDINGS = (".csv", ".xlsx")
 _EXCEL_ROWS, _EXCEL_CELL = 1_048_575, 32_767
 _BLOCK = 20_000
-_FORMULA = re.compile(r"[=@]|[-+](?![\d.,]*(?:[eE][-+]?\d+)?(?: ?[^\W\d][\w*/^·]*| ?[°%])?$)")
+_FORMULA = re.compile(r"[=@]|[-+](?!$|[\d.,]+(?:[eE][-+]?\d+)?(?: ?[^\W\d][\w*/^·]*| ?[°%])?$)")
 _PLAIN_NUMBER = re.compile(r"-?(?:0|[1-9]\d{0,14})(?:\.\d+)?")
 _AS_TEXT = {"strings_to_formulas": False, "strings_to_urls": False, "constant_memory": True}
 

@@ -124,6 +124,18 @@ class _Recorder:
             *(finding.entry for finding in findings.values() if finding.own_status != NOT_APPLICABLE),
         ]
         self.used = {*self.values.uses, *(entry.id for entry in self.judged)}
+        if any(attempt.status != PASS for finding in findings.values() for attempt in finding.attempts):
+            self.used = self._used_to_decide()
+
+    def _used_to_decide(self) -> set[str]:
+        """An alternative that was not met attaches no conditions to the result."""
+        outcomes = list(routes_within(self.assessment.outcomes, only_met=True))
+        findings = [*self.assessment.findings, *(finding for outcome in outcomes for finding in outcome.findings)]
+        ids = [id for judged in (outcomes, findings) for found in judged for id in _uses(found.evaluated)]
+        taken = {outcome.route.id for outcome in outcomes if outcome.is_taken}
+        applicable = {finding.entry.id for finding in findings if finding.own_status != NOT_APPLICABLE}
+        asked = (id for id in self.assessment.asked if id in self.evaluation.values)
+        return {*self.evaluation.rests_on([*ids, *asked]), *taken, *applicable}
 
     def record(self, design: Design) -> Json:
         assessment, found = self.assessment, self.assessment.governing

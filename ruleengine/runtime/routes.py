@@ -49,8 +49,8 @@ class Outcome(NamedTuple):
     is_taken: bool = False
 
 
-def routes_within(outcomes: Iterable[Outcome]) -> Iterator[Outcome]:
-    """Every route that was looked at, once, the alternatives included."""
+def routes_within(outcomes: Iterable[Outcome], *, only_met: bool = False) -> Iterator[Outcome]:
+    """Every route that was looked at, once, with all alternatives or only those that were met."""
     seen: set[str] = set()
     waiting = list(outcomes)
     for outcome in waiting:  # grows
@@ -59,7 +59,8 @@ def routes_within(outcomes: Iterable[Outcome]) -> Iterator[Outcome]:
             yield outcome
             waiting += outcome.inner
             if outcome.route.alternatives:
-                waiting += [attempt for finding in outcome.findings for attempt in finding.attempts]
+                attempts = (attempt for finding in outcome.findings for attempt in finding.attempts)
+                waiting += [attempt for attempt in attempts if attempt.status == PASS or not only_met]
 
 
 def governing(findings: Iterable[Finding]) -> Finding | None:

@@ -172,13 +172,14 @@ class _Throw:
         for place, dimension, x, y, label_x in spots:
             if not self.size(dimension):
                 continue
-            result = self.plot.one(f"{place}_result")
+            decided = (found for found in self.plot.roles.get(f"{place}_result", ()) if found.shown)
+            result = min(decided, key=lambda found: found.value, default=None)
             colour = STATUS_COLOURS.get(result.status or "", INK) if result else MUTED
             label_x = max(label_x, 85)
             self.sheet.line(label_x, 42, x, y, colour)
             self.sheet.circle(x, y, 3, colour)
             self.sheet.text(label_x, 18, f"{self.plot.labels.get(place, place)}, {self.label(dimension)}", "middle")
-            if result and result.shown:
+            if result:
                 self.sheet.text(
                     label_x,
                     36,

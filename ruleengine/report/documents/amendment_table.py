@@ -42,8 +42,11 @@ def amendment_blocks(diff: Json) -> list[Block]:
 def _rows(change: Json) -> list[list[Text]]:
     count = len(change["reaches"])
     reach = ", ".join(change["reaches"]) if count <= 4 else f"{count} requirements"
-    name: Text = [Styled("strong", change["title"]), " ", Styled("id", change["rule"])]
-    reason: Text = [*prose(change["reason"] or ""), Styled("muted", f" Reaches {reach or 'no requirement'}.")]
+    name: Text = [*prose(change["title"]), " ", Styled("id", change["rule"])]
+    reason: Text = [
+        *prose(f"{change['reason'].rstrip('.')}." if change["reason"] else ""),
+        Styled("muted", f" Reaches {reach or 'no requirement'}."),
+    ]
     rows: list[list[Text]] = [[name, change["old_clause"] or "–", change["new_clause"] or "–", reason]]
     for found in change["differences"]:
         if found["kind"] != "moved":

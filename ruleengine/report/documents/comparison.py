@@ -50,7 +50,7 @@ def comparison_blocks(comparison: Json) -> list[Block]:
     blocks: list[Block] = [
         Banner(new["verdict"], f"{old['verdict']} → {new['verdict']}".upper(), prose(comparison["summary"])),
         *titled(3, "Causes", *causes or [Paragraph("None: no amendment alters the result for this design.")]),
-        *titled(3, "Requirements", _requirements(old, new)),
+        *titled(3, "Requirements, with the governing clause in bold", _requirements(old, new)),
         *titled(3, "Values that moved", Table("www", ["Value", *ids], moved)),
     ]
     for record in (old, new):
@@ -80,8 +80,8 @@ def _requirements(old: Json, new: Json) -> Table:
             if found is None:
                 cells += [Styled("muted", "does not decide"), ""]
             else:
-                governs = Styled("strong", " governs" * (found["id"] == record["governing"]))
-                cells += [found["clause"], [utilisation_bar(found), " ", status_of(found), governs]]
+                clause = Styled("strong", found["clause"]) if found["id"] == record["governing"] else found["clause"]
+                cells += [clause, [utilisation_bar(found), " ", status_of(found)]]
         rows.append(cells)
     headings = [text for side in (old, new) for text in (f"Clause in {side['edition']['id']}", "Result")]
-    return Table("wwwww", ["Requirement", *headings], rows)
+    return Table("wwlwl", ["Requirement", *headings], rows)

@@ -60,7 +60,7 @@ def utilisation_figure(before: Verdicts, after: Verdicts) -> list[Figure]:
         )
         drawn.legend(loc="outside right upper")
         svg = as_svg(drawn)
-    left_out = f"; {int((~known).sum()):,} designs without a pass or fail in both are left out" * (not known.all())
+    left_out = f"; left out for want of a pass or fail in both: {int((~known).sum()):,}" * (not known.all())
     return [
         Figure(
             svg, f"The governing utilisation, old against new{f', for one design in {stride}' * (stride > 1)}{left_out}"

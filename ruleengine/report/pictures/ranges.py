@@ -1,12 +1,14 @@
 """Each value that has a two-sided validity range, drawn within that range."""
 
+from textwrap import shorten
+
 from ruleengine.model.digits import faithful, significant
 from ruleengine.model.svg import INK, MUTED, STATUS_COLOURS, WASH, Drawing
 from ruleengine.report.phrases import Json
 from ruleengine.runtime.scalar_functions import at_most
 
-_START, _LENGTH, _ROW, _OVERHANG = 440, 200, 24, 0.26
-_LONGEST = 44
+_START, _LENGTH, _ROW, _OVERHANG = 490, 160, 24, 0.32
+_LONGEST = 50
 
 
 def draw_ranges(record: Json, title: str) -> str | None:
@@ -16,7 +18,9 @@ def draw_ranges(record: Json, title: str) -> str | None:
             if "low" in bounds and bounds["high"] > bounds["low"]:
                 bounded = record["values"].get(bounds["letters"].get(bounds["of"]))
                 label = (
-                    f"{bounded['title'][:_LONGEST]}, {bounded['symbol']}" if bounded else f"{bounds['of']}, for {id}"
+                    f"{shorten(bounded['title'], _LONGEST, placeholder='…')}, {bounded['symbol']}"
+                    if bounded
+                    else f"{bounds['of']}, for {id}"
                 )
                 rows.setdefault((bounds["condition"], *bounds["letters"].values()), (label, bounds))
     if not rows:

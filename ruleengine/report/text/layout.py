@@ -2,6 +2,7 @@
 
 import re
 import textwrap
+import unicodedata
 from collections.abc import Collection, Iterable, Sequence
 
 WIDTH = 116
@@ -42,9 +43,15 @@ def section(heading: str, lines: Iterable[str]) -> list[str]:
     return ["", paint(heading, "bold"), *lines] if lines else []
 
 
+def _width(cell: str) -> int:
+    """In a terminal a Japanese character takes two columns."""
+    text = unpainted(cell)
+    return len(text) if text.isascii() else sum(1 + (unicodedata.east_asian_width(letter) in "WF") for letter in text)
+
+
 def columns(rows: Sequence[Sequence[str]], right: Collection[int] = (), indent: str = "  ") -> list[str]:
     """`right` holds the indexes of the columns that are aligned to the right."""
-    lengths = [[len(unpainted(cell)) for cell in row] for row in rows]
+    lengths = [[_width(cell) for cell in row] for row in rows]
     widths = [max(column) for column in zip(*lengths, strict=True)]
     lines = []
     for row, row_lengths in zip(rows, lengths, strict=True):

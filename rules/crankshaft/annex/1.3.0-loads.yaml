@@ -127,6 +127,14 @@ notes:
     text: >-
       A torsional load is used as the design gives it, although the design has a shaft line too. Compare it with
       torsion.M_TN, which is computed from the shaft line.
+  given_beside_pressure_curve:
+    clause: 1.3.1-2(1)
+    kind: judgement
+    attached_to: [nominal.sigma_BFN, nominal.sigma_BON]
+    when: given(engine.pressure_curve) and (given(M_BRFN) or given(Q_RFN) or given(M_BON))
+    text: >-
+      A bending load is used as the design gives it, although the design has a pressure curve too. Leave the load out
+      to compare it with the computed one.
   all_throws:
     clause: 1.3.1-2(1)(d)
     attached_to: [nominal.sigma_BFN]

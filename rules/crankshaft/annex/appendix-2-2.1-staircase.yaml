@@ -154,13 +154,11 @@ repeated:
       clause: 2.1.4(1)
       unit: 1
       cases:
-        - when: <series>.count == "results" and (run_outs <= failures or method == "original")
-          formula: failures + run_outs
         - when: <series>.count == "results"
-          formula: 2 * failures
+          formula: failures + run_outs
         - clause: 2.1.5-4
           formula: specimens
-      reading: In the modified method a specimen counts with its failure and at most one run-out, as in the example.
+      reading: n counts failures and run-outs alike, as in the example.
     <series>.t:
       title: Student's t for <test>
       clause: 2.1.5-2
@@ -239,7 +237,7 @@ repeated:
       clause: 2.1.4(3)
       kind: judgement
       attached_to: [fatigue_strength]
-      when: method == "modified" and run_outs > failures
+      when: method == "modified" and run_outs > failures and <series>.count == "results"
       text: >-
-        There are more run-outs than specimens in <test>, and n counts only one for each. See that every specimen was
-        run until it failed.
+        There are more run-outs than specimens in <test>, and each narrows the confidence bounds. List only each
+        specimen's highest run-out.

@@ -26,9 +26,12 @@ plots:
       oil_bore: oil_bore.diameter
       fit_diameter: shrink_fit.diameter
       fit_outside: shrink_fit.web_outer_diameter
-      pin_result: pin_fillet.Q
-      journal_result: journal_fillet.Q
-      oil_bore_result: oil_bore.Q
+      # Of those that a requirement judges, the least is shown.
+      pin_result: [pin_fillet.Q, tested.Q_pin, surface.Q_pin_surface, surface.Q_pin_transition, surface.Q_pin_beside, surface.Q_pin_end]
+      journal_result:
+        [journal_fillet.Q, tested.Q_journal, surface.Q_journal_surface, surface.Q_journal_transition, surface.Q_journal_beside, surface.Q_journal_end]
+      oil_bore_result:
+        [oil_bore.Q, tested.Q_oil_bore, surface.Q_oil_bore_surface, surface.Q_oil_bore_transition, surface.Q_oil_bore_end]
     labels: {pin: Crankpin fillet, journal: Journal fillet, oil_bore: Oil bore}
   ratios:
     title: Each ratio within its range of validity

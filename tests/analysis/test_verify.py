@@ -1,0 +1,121 @@
+import json
+import shutil
+
+import pytest
+
+DRAFT = "{id: mine, title: Mine, extends: nk-2, amend: {acceptability.Q_min: {formula: 1.25, reason: r}}}"
+
+
+@pytest.fixture
+def altered(cli, examples, tmp_path):
+    """Saves a record, lets `alter` change it, and verifies it."""
+
+    def verify(alter, name="solid"):
+        path = tmp_path / "record.json"
+        cli("check", examples / f"{name}.yaml", "-o", path)
+        record = json.loads(path.read_text())
+        alter(record)
+        path.write_text(json.dumps(record))
+        result = cli("verify", path, "--format", "json")
+        return result.exit_code, [(found["kind"], found["where"]) for found in result.json()["differences"]]
+
+    return verify
+
+
+@pytest.mark.parametrize(
+    "name", ["semi-built", "generating-set", "fem-fillets", "fatigue-tested", "induction-hardened", "diesel-1939"]
+)
+def test_a_record_holds_without_its_design_or_tables(cli, examples, tmp_path, name):
+    shutil.copytree(examples, tmp_path / "designs")
+    cli("check", tmp_path / "designs" / f"{name}.yaml", "-o", tmp_path / "record.json")
+    shutil.rmtree(tmp_path / "designs")
+    result = cli("verify", tmp_path / "record.json")
+    assert (result.exit_code, result.stdout.split(":")[0]) == (0, "The record holds")
+
+
+@pytest.mark.parametrize("command", [["compare"], ["explain", "scf.alpha_B"], ["check"]])
+def test_other_records_and_variants_hold_too(cli, examples, write, tmp_path, command):
+    design = write(
+        "d.yaml", (examples / "solid.yaml").read_text() + "variants:\n  - {name: thin, web: {thickness: 100 mm}}\n"
+    )
+    cli(command[0], design, *command[1:], "-o", tmp_path / "record.json")
+    assert cli("verify", tmp_path / "record.json").exit_code == 0
+
+
+def test_the_same_inputs_give_the_same_bytes_wherever_they_lie(cli, examples, tmp_path):
+    shutil.copytree(examples, tmp_path / "elsewhere")
+    cli("check", examples / "generating-set.yaml", "-o", tmp_path / "a.json")
+    printed = cli("check", tmp_path / "elsewhere" / "generating-set.yaml", "--format", "json").stdout
+    assert (tmp_path / "a.json").read_text() == printed
+
+
+def test_an_altered_input_is_named(altered):
+    code, found = altered(lambda record: record["inputs"]["loads.M_TN"].update(value=120000.0))
+    assert code == 1
+    assert found[0][0] == "input"
+    assert ("input", "inputs.loads.M_TN") in found
+
+
+def test_an_input_that_the_result_does_not_use_is_protected_too(altered):
+    assert altered(lambda record: record["inputs"]["engine.speed"].update(value=720.0, typed="720 rpm")) == (
+        1,
+        [("input", "design.sha256")],
+    )
+
+
+def test_an_altered_cell_of_a_table_is_caught(altered):
+    def alter(record):
+        record["inputs"]["engine.pressure_curve"]["value"]["pressure"][5] *= 1.01
+
+    code, found = altered(alter, "vee-twelve")
+    assert (code, found[0]) == (1, ("input", "design.sha256"))
+
+
+@pytest.mark.parametrize(
+    ("alter", "difference"),
+    [
+        (lambda record: record.update(verdict="fail"), ("result", "verdict")),
+        (lambda record: record["values"]["oil_bore.Q"].update(value=1.4935), ("result", "values.oil_bore.Q.value")),
+        (
+            lambda record: record["values"]["crankpin.diameter"].update(value=271.0),
+            ("input", "values.crankpin.diameter.value"),
+        ),
+        (lambda record: record["requirements"].pop(), ("result", "requirements.acceptability.oil_bore")),
+        (lambda record: record["edition"].update(sha256="0" * 64), ("rules", "edition.sha256")),
+    ],
+)
+def test_an_altered_result_is_named(altered, alter, difference):
+    assert altered(alter) == (1, [difference])
+
+
+def test_claiming_another_engine_does_not_hide_an_altered_result(altered):
+    assert altered(lambda record: record.update(engine="0.0.1")) == (0, [])
+    assert altered(lambda record: record.update(engine="0.0.1", verdict="fail")) == (1, [("result", "verdict")])
+
+
+def test_an_altered_rule_is_named(cli, examples, write, tmp_path):
+    cli("check", examples / "solid.yaml", "--edition", write("draft.yaml", DRAFT), "-o", tmp_path / "record.json")
+    assert cli("verify", tmp_path / "record.json").exit_code == 0
+    write("draft.yaml", DRAFT.replace("1.25", "1.2"))
+    result = cli("verify", tmp_path / "record.json")
+    assert result.exit_code == 1
+    assert (
+        'values.acceptability.Q_min.formula: recorded "1.25", now "1.2"'
+        in result.stdout.partition("A result differs")[0]
+    )
+    (tmp_path / "draft.yaml").unlink()
+    assert "name its file with --edition" in cli("verify", tmp_path / "record.json").stderr
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ('{"format": 1, "edi', "no JSON record"),
+        ("[]", "no whole record"),
+        ('{"format": 2}', "format 1, not 2"),
+        ('{"a": 1, "a": 2}', "repeated"),
+    ],
+)
+def test_what_is_no_record_is_refused(cli, write, text, words):
+    result = cli("verify", write("record.json", text))
+    assert (result.exit_code, words in result.stderr) == (2, True)

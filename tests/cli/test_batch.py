@@ -1,0 +1,186 @@
+import csv
+import shutil
+
+import pytest
+from python_calamine import CalamineWorkbook
+
+import ruleengine
+from ruleengine.report import sheets
+
+FLEET = """
+name,yard,loads.M_TN [kNm],crankpin.fillet_radius [mm],engine.cycle
+good,007,130,20,4-stroke
+=SUM(A1:A9),@home,340,20,4-stroke
+unread,-x,lots,20,4-stroke
+empty,,,20,4-stroke
+sharp,,130,7,4-stroke
+odd,,130,20,5-stroke
+negative,,130,-2,4-stroke
+long,,130,20,4-stroke,surplus
+"""
+VERDICTS = ["pass", "fail", "bad-input", "incomplete", "referred", "bad-input", "bad-input", "bad-input"]
+
+
+@pytest.fixture
+def batch(cli, examples, write, tmp_path):
+    def run(table, *options, output="out.csv"):
+        result = cli(
+            "batch", write("fleet.csv", table), "--base", examples / "solid.yaml", "-o", tmp_path / output, *options
+        )
+        if output.endswith(".csv") and (tmp_path / output).exists():
+            result.rows = list(csv.DictReader((tmp_path / output).read_text(encoding="utf-8-sig").splitlines()))
+        return result
+
+    return run
+
+
+def test_every_row_comes_out_with_its_own_columns_and_result(batch):
+    result = batch(FLEET, "--values", "oil_bore.Q,pin_fillet.sigma_V")
+    assert result.exit_code == 2
+    assert [row["verdict"] for row in result.rows] == VERDICTS
+    good = result.rows[0]
+    assert (good["yard"], good["governing"], good["clause"]) == (
+        "007",
+        "acceptability.journal_fillet",
+        "Annex 2.3.1 1.8",
+    )
+    assert float(good["utilisation"]) == pytest.approx(1.15 / 1.468269060964147)
+    assert float(good["pin_fillet.sigma_V [MPa]"]) == pytest.approx(163.08008326355568)
+    assert float(result.rows[1]["oil_bore.Q"]) == pytest.approx(0.732522119497683)
+
+
+def test_a_bad_row_is_named_by_line_and_column(batch):
+    result = batch(FLEET)
+    for place in (
+        "fleet.csv:4, column 'loads.M_TN [kNm]'",
+        "fleet.csv:7, column 'engine.cycle'",
+        "fleet.csv:8, column 'crankpin.fillet_radius [mm]'",
+        "fleet.csv:9",
+    ):
+        assert place in result.stderr
+    assert "must be above 0 mm" in result.rows[6]["note"]
+    assert result.rows[6]["utilisation"] == ""
+
+
+def test_an_empty_cell_is_missing_and_not_taken_from_the_base(batch):
+    rows = batch(FLEET).rows
+    assert rows[3]["note"] == "missing: loads.M_TN"
+    assert "geometry.r_pin" in rows[4]["note"]
+
+
+def test_text_never_becomes_a_formula(batch, tmp_path):
+    rows = batch(FLEET).rows
+    assert [rows[1]["name"], rows[1]["yard"], rows[2]["yard"], rows[6]["crankpin.fillet_radius [mm]"]] == [
+        "'=SUM(A1:A9)",
+        "'@home",
+        "'-x",
+        "-2",
+    ]
+    batch(FLEET, output="out.xlsx")
+    cells = CalamineWorkbook.from_path(tmp_path / "out.xlsx").get_sheet_by_index(0).to_python()
+    assert (cells[2][0], cells[1][1], cells[1][2]) == ("=SUM(A1:A9)", "007", 130)
+    assert [row[5] for row in cells[1:]] == VERDICTS
+
+
+@pytest.mark.parametrize("heading", ["loads.M_TM [kNm]", "loads M_TN [kNm]", "M_TN [kNm]", "lodes.M_TN [kNm]"])
+def test_a_misspelt_field_is_not_taken_for_the_users_column_in_silence(batch, heading):
+    result = batch(f"name,web.width [mm],{heading}\nA,430,340\n")
+    assert "warning" in result.stderr
+    assert "did you mean loads.M_TN" in result.stderr
+
+
+def test_the_users_own_columns_get_no_warning_and_an_old_result_is_kept_apart(batch):
+    result = batch("名前,hull no.,type,owner,verdict,web.width [mm]\n六,1,tanker,A,old,430\n")
+    assert (result.exit_code, result.stderr) == (0, "")
+    assert (result.rows[0]["名前"], result.rows[0]["given verdict"], result.rows[0]["verdict"]) == ("六", "old", "pass")
+
+
+def test_impossible_geometry_and_unlikely_units_are_told_by_row(batch):
+    result = batch("name,crankpin.bore [mm],loads.Q_RFN [N]\nA,300,404000\nB,0,404\n")
+    assert "fleet.csv:2, column 'crankpin.bore [mm]': the bore of the crankpin is not narrower" in result.stderr
+    assert result.rows[1]["note"].startswith("warning: loads.Q_RFN is unusual")
+
+
+def test_a_folder_of_designs(cli, examples, tmp_path, write):
+    for name in ("solid.yaml", "heavy-torsion.yaml", "editions/draft-q125.yaml"):
+        shutil.copy(examples / name, tmp_path)
+    write("broken.yaml", "crankpin: {diameter: 270}")
+    result = cli("batch", tmp_path, "-o", tmp_path / "out.csv")
+    rows = list(csv.DictReader((tmp_path / "out.csv").read_text().splitlines()))
+    assert [(row["file"], row["verdict"]) for row in rows] == [
+        ("broken.yaml", "bad-input"),
+        ("heavy-torsion.yaml", "fail"),
+        ("solid.yaml", "pass"),
+    ]
+    assert "broken.yaml:1" in result.stderr
+
+
+def test_an_interrupted_run_leaves_the_old_output_and_nothing_else(batch, tmp_path, monkeypatch):
+    def interrupt(block):
+        raise KeyboardInterrupt
+
+    (tmp_path / "out.csv").write_text("verdict\nold\n")
+    monkeypatch.setattr(sheets, "_csv_cells", interrupt)
+    result = batch(FLEET)
+    assert (result.exit_code, result.rows) == (130, [{"verdict": "old"}])
+    assert sorted(path.name for path in tmp_path.iterdir()) == ["fleet.csv", "out.csv"]
+
+
+def test_the_output_never_overwrites_the_table(batch, tmp_path):
+    assert "one of the inputs" in batch(FLEET, output="fleet.csv").stderr
+    assert (tmp_path / "fleet.csv").read_text() == FLEET.lstrip()
+
+
+def test_rows_stay_aligned_across_blocks_and_progress_is_shown(batch, monkeypatch):
+    monkeypatch.setattr(sheets, "_BLOCK", 1000)
+    monkeypatch.setattr("ruleengine.cli.progress._QUIET_SECONDS", 0)
+    result = batch("name,loads.M_TN [kNm]\n" + "".join(f"E{row},{340 if row % 7 else 130}\n" for row in range(20_000)))
+    assert [(row["name"], row["verdict"]) for row in result.rows] == [
+        (f"E{row}", "fail" if row % 7 else "pass") for row in range(20_000)
+    ]
+    assert "of 20,000" in result.stderr
+
+
+def test_the_impact_on_the_example_fleet_is_that_on_each_design(cli, examples):
+    fleet = examples / "fleet.csv"
+    result = cli("compare", fleet, "--format", "json")
+    singles = [cli("compare", fleet, "--row", row, "--format", "json").json() for row in range(1, 37)]
+    flips = {row: single for row, single in enumerate(singles, 1) if not single["same_verdict"]}
+    impact = result.json()
+    assert result.exit_code == 1
+    assert [(flip["row"], flip["causes"]) for flip in impact["flips"]] == [
+        (row, [cause["rule"] for cause in single["causes"]]) for row, single in flips.items()
+    ]
+    for old, counts in impact["matrix"].items():
+        assert counts == {
+            new: sum((one["old"]["verdict"], one["new"]["verdict"]) == (old, new) for one in singles) for new in counts
+        }
+    assert impact["matrix"]["pass"]["fail"] > 0 < impact["matrix"]["fail"]["pass"]
+
+
+def test_a_flip_names_only_the_amendment_that_it_flows_from(cli, examples, write):
+    draft = write(
+        "draft.yaml",
+        """
+        id: draft
+        title: Two changes
+        extends: nk-2
+        amend:
+          acceptability.Q_min: {formula: 1.25, reason: margin}
+          shrink_fit.R_G_min: {formula: 0.02 * D_G, reason: not for solid shafts}
+        """,
+    )
+    table = write("fleet.csv", "name,loads.M_TN [kNm]\nsafe,130\nclose,180\n")
+    impact = cli("compare", table, "--base", examples / "solid.yaml", "--new", draft, "--format", "json").json()
+    assert [(flip["name"], flip["causes"]) for flip in impact["flips"]] == [("close", ["acceptability.Q_min"])]
+
+
+def test_any_row_opens_as_a_full_trace(cli, examples, write):
+    table, base = write("fleet.csv", FLEET), examples / "solid.yaml"
+    record = cli("check", table, "--base", base, "--row", "sharp", "--format", "json").json()
+    assert (
+        record["values"]
+        == ruleengine.check(base, set={"crankpin.fillet_radius": "7 mm", "loads.M_TN": "130 kNm"}).record["values"]
+    )
+    assert "fleet.csv:4" in cli("check", table, "--base", base, "--row", 3).stderr
+    assert "no row is called '9'" in cli("check", table, "--base", base, "--row", 9).stderr
