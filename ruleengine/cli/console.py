@@ -30,8 +30,8 @@ _PLAIN_SPELLINGS = {
 
 
 def show(text: str) -> None:
-    """In colour on a terminal, and plain in a pipe."""
-    click.echo(text, color=False if os.environ.get("NO_COLOR") else None)
+    """In colour on a terminal, and plain in a pipe. Left to choose the stream, click would write UTF-8 for ASCII."""
+    click.echo(text, sys.stdout, color=False if os.environ.get("NO_COLOR") else None)
 
 
 def show_json(data: Any) -> None:
@@ -40,7 +40,7 @@ def show_json(data: Any) -> None:
 
 def tell(problems: Iterable[Problem]) -> None:
     for problem in problems:
-        click.echo(str(problem), err=True)
+        click.echo(str(problem), sys.stderr)
 
 
 def use_any_encoding() -> None:

@@ -114,6 +114,7 @@ def _field(name: str, node: Node, terms: Node, findings: Findings) -> Field:
         try:
             read_unit(unit)
         except Fault as fault:
+            fault.hint = fault.hint or "write units like mm, N/mm^2 or kN*m, and 1 for a plain number"
             findings.fault(fault, name, "unit", node.value["unit"])
             raise InputError from None  # already reported, at its own line
     columns = tuple(_field(key, column, column, findings) for key, column in node.mapping("fields").items())

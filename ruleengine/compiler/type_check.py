@@ -169,7 +169,7 @@ class TypeChecker:
 
     def _require_kind(self, found: Found, kind: str, tree: Tree) -> None:
         if found.kind != kind:
-            hint = "a condition compares two things, as in r >= 0.03" if kind == "flag" else None
+            hint = "a condition compares two things, as in r >= 0.03" if kind == "flag" else "name another value"
             raise Fault("wrong-type", f"'{tree.text}' is {_KINDS[found.kind]}, where {_KINDS[kind]} is needed", hint)
 
 

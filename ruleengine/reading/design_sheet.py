@@ -9,8 +9,10 @@ from ruleengine.model.problems import Fault, InputError, Place, Problem
 from ruleengine.reading.characters import plain, quoted
 from ruleengine.reading.choices import fold, match_key
 from ruleengine.reading.nodes import Document, Node, repeated_key
+from ruleengine.reading.numbers import UNSETTLED
 from ruleengine.reading.quantities import split_quantity
 from ruleengine.reading.table import read_rows
+from ruleengine.reading.table_cells import BREAK, settle_decimal_mark
 from ruleengine.reading.table_headings import split_heading, unit_in
 from ruleengine.reading.units import exact_factor, is_unit
 from ruleengine.reading.values import items_of
@@ -66,7 +68,13 @@ def read_design_sheet(
             stated[key] = Node(value, place)
     if not stated:
         raise InputError(*problems or [Problem("empty-file", "the sheet names no field", Place(str(path), 1))])
-    return Document(Node(stated, Place(str(path), 1)), tuple(problems)), rows.decimal_mark
+    return Document(Node(stated, Place(str(path), 1)), tuple(problems)), _decimal_mark(rows.decimal_mark, stated)
+
+
+def _decimal_mark(of_sheet: str | None, stated: dict[str, Node]) -> str | None:
+    """Only values may settle it: a clause number in a column of remarks is no decimal."""
+    values = BREAK.join(node.value for key, node in stated.items() if "." in key)
+    return UNSETTLED if of_sheet and not settle_decimal_mark([values], None) else of_sheet
 
 
 def _value_and_unit(cells: list[str], headings: list[str], has_unit_column: bool) -> tuple[str, str | None]:

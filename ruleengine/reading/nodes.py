@@ -1,5 +1,7 @@
 """YAML as a tree of text with places. Scalars stay text: the field that receives one decides its type."""
 
+import json
+import re
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -12,6 +14,7 @@ from ruleengine.reading.text import decode, read_bytes
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NO_VALUE = frozenset({"", "~", "null", "Null", "NULL"})
+_SURROGATE_PAIR = re.compile(r"(?<!\\)\\ud[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2}", re.IGNORECASE)
 _CHARACTERS_PER_NODE = 20  # a long text counts for many values, since an alias repeats all of it
 
 
@@ -52,6 +55,8 @@ def read_document(path: Path) -> Document:
 
 
 def parse_document(text: str, file: str) -> Document:
+    if text.lstrip().startswith("{"):  # JSON writes a rare kanji as two escapes, which YAML does not know
+        text = _SURROGATE_PAIR.sub(lambda pair: json.loads(f'"{pair[0]}"'), text)
     builder = _TreeBuilder(file, yaml.parse(text, Loader=_LOADER))
     try:
         root = builder.document()
@@ -175,6 +180,8 @@ def _syntax_problem(error: yaml.YAMLError, text: str, file: str) -> Problem:
     mark = error.context_mark if opened and error.context_mark else error.problem_mark
     number = min(mark.line + 1, len(lines))
     line = lines[number - 1]
+    if "nesting" in problem:
+        return _too_deep(Place(file, number))
     if "\t" in line[: len(line) - len(line.lstrip())]:
         message, hint = "the line is indented with a tab", "indent with spaces"
     elif "simple key" in context:
