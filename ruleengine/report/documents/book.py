@@ -3,7 +3,18 @@
 from collections.abc import Iterator
 from itertools import groupby
 
-from ruleengine.model.entries import Check, Entry, Expression, Input, Member, Note, Requirement, Route, Rule
+from ruleengine.model.entries import (
+    Check,
+    Entry,
+    Expression,
+    Input,
+    Member,
+    Note,
+    Requirement,
+    Route,
+    Rule,
+    expressions_in,
+)
 from ruleengine.model.fields import Field
 from ruleengine.model.plan import Plan
 from ruleengine.report.documents.blocks import (
@@ -35,7 +46,7 @@ def book_document(plan: Plan) -> Document:
     blocks: list[Block] = [Table("lw", [], [*edition_rows("Edition", edition)]), Fixture("contents")]
     entries = (entry for entry in plan.entries.values() if not isinstance(entry, Member))
     for chapter, group in groupby(entries, key=lambda entry: entry.about.chapter):
-        blocks += [Heading(1, chapter), *(block for entry in group for block in pages.of(entry))]
+        blocks += [Heading(1, chapter), *(block for entry in group for block in pages.once(entry))]
     ledger: list[list[Text]] = [
         [line.clause, line.status, [*prose(line.note or ""), " ", *_links(line.rules)]] for line in plan.ledger.unpack()
     ]
@@ -52,6 +63,7 @@ def _links(ids: tuple[str, ...]) -> list[Inline]:
 class BookPages:
     def __init__(self, plan: Plan) -> None:
         self.wordings = plan.wordings.unpack()
+        self._first_copies: dict[str, Entry] = {}
         # A member has no step of its own, so its symbol is not linked.
         self.formulas = Formulas(
             {id: {"symbol": entry.about.symbol} for id, entry in plan.entries.items() if not isinstance(entry, Member)}
@@ -63,6 +75,17 @@ class BookPages:
         lines = [*self._lines(entry), *((label, prose(text)) for label, text in words if text)]
         title = about.title if about.title != entry.id else type(entry).__name__
         return [Step(entry.id, prose(title), about.clause, lines), *self._table(entry)]
+
+    def once(self, entry: Entry) -> list[Block]:
+        """A formula that is written once for several places is proofread once."""
+        wording = self.wordings[entry.id]
+        text = (wording.pattern, [found.text for found in expressions_in(entry)], entry.about.amended)
+        first = self._first_copies.setdefault(repr(text), entry) if wording.pattern and text[1] else entry
+        if first is entry or isinstance(entry, Note | Check | Route):
+            return self.of(entry)
+        others = {letter: id for letter, id in _letters(entry).items() if _letters(first).get(letter) != id}
+        words: list[Inline] = [*_links((first.id,)), *([", where ", *self.formulas.where(others)] if others else [])]
+        return [Step(entry.id, prose(entry.about.title), entry.about.clause, [("like", words)])]
 
     def _maths(self, expression: Expression) -> Maths:
         return Maths(
@@ -78,7 +101,8 @@ class BookPages:
             yield from self._of_rule(entry)
         elif isinstance(entry, Requirement):
             yield "require", self._maths(entry.require)
-            yield "otherwise", prose(f"{'Referred' if entry.refer else 'Fail'}. {entry.advice or ''}")
+            if entry.refer or entry.advice:
+                yield "otherwise", prose(f"{'Referred' if entry.refer else 'Fail'}. {entry.advice or ''}")
         elif isinstance(entry, Route):
             yield from (
                 (label, _links(ids))
@@ -90,7 +114,7 @@ class BookPages:
         elif isinstance(entry, Check):
             yield "check", self._maths(entry.holds)
             yield "warning" if entry.is_warning else "error", prose(entry.message)
-        if letters := {letter: id for letter, id in self.wordings[entry.id].letters.items() if id != entry.id}:
+        if letters := {letter: id for letter, id in _letters(entry).items() if id not in (entry.id, letter)}:
             yield "where", self.formulas.where(letters)
 
     def _of_rule(self, rule: Rule) -> Lines:
@@ -141,6 +165,11 @@ class BookPages:
                 [heading, *(cells if isinstance(cells, list) else [cells])] for heading, cells in table["rows"].items()
             ]
             yield Table("w" * (1 + len(columns)), [keys[0], *columns], rows)
+
+
+def _letters(entry: Entry) -> dict[str, str]:
+    shown = (found for found in expressions_in(entry) if found is not getattr(entry, "relevant_when", None))
+    return {letter: id for found in shown for letter, id in zip(found.letters, found.uses, strict=True)}
 
 
 def _terms(field: Field) -> str:

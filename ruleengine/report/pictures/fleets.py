@@ -15,10 +15,10 @@ from ruleengine.runtime.arrays.verdicts import VERDICTS, Verdicts
 _PASS = VERDICTS.index("pass")
 _MOST_POINTS = 3_000
 _REGIONS = {
-    "fail": "#f0b8b3",
+    "fail": "#f6d0cc",
     "referred": "#f5dfa6",
     "incomplete": "#d9d2ee",
-    "pass": "#a9d8ba",
+    "pass": "#6fbf8c",
     "bad-input": "#e4e8ee",
 }
 
@@ -100,14 +100,10 @@ def _map(drawn: Any, sweep: Sweep, labels: list[str]) -> None:
     handles = _legend(sweep)
     for axes, results in zip(panels, sweep.results, strict=True):
         _regions(axes, across, up, results.status.reshape(len(across), len(up)).T)
-        utilisation = (
-            np.ma.masked_where(~np.isin(results.status, (0, _PASS)), results.utilisation)
-            .reshape(len(across), len(up))
-            .T
-        )
-        if min(utilisation.shape) > 1 and utilisation.count() > 3 and utilisation.max() > utilisation.min():
-            axes.clabel(axes.contour(across, up, utilisation, 6, colors=INK, linewidths=0.5), fontsize=7)
-        axes.set(title=f"{results.plan.edition.id}, with the governing utilisation", xlabel=labels[0])
+        passes = (results.status == _PASS).reshape(len(across), len(up)).T
+        if min(passes.shape) > 1 and passes.any() and not passes.all():
+            axes.contour(across, up, passes, [0.5], colors=INK, linewidths=1)
+        axes.set(title=results.plan.edition.id, xlabel=labels[0])
         axes.title.set_fontsize(9)
         if None not in (present := [span.present for span in sweep.spans]):
             mark = axes.plot(*present, "o", color=INK, label="the design", scalex=False, scaley=False)

@@ -13,7 +13,7 @@ ledger:
   1.3.1-1: {status: encoded, rules: [crankshaft.*, bending.*], note: One throw as a beam on two supports}
   1.3.1-2(1):
     status: encoded
-    rules: [engine.*, pressure.*, bending.*, link_rod.*]
+    rules: [loads.given_beside_pressure_curve, engine.*, pressure.*, bending.*, link_rod.*]
     note: Forces and moments over the cycle, for each kind of rod
   1.3.1-2(1)(d): {status: judgement, rules: [loads.all_throws], note: Every shape of throw must be covered}
   1.3.1-2(2): {status: encoded, rules: [engine.cycle, loads.*, nominal.*], note: Nominal stresses in the web}
