@@ -47,14 +47,14 @@ def input_blocks(record: Json) -> list[Block]:
     blocks = titled(1, "Inputs", Table("wlll", ["Input", "Symbol", "As typed", "As used"], rows, list(values)))
     for id, stated in record["inputs"].items():
         if id in values and isinstance(stated["value"], dict):
-            blocks += _listing(id, values[id]["title"], stated)
+            blocks += _listing(values[id]["title"], stated)
     if unused := [id for id in record["inputs"] if id not in values]:
         listed = [[Styled("id", id), record["inputs"][id]["typed"] or ""] for id in unused]
         blocks += titled(3, "Stated, but not needed for this result", Table("ww", ["Input", "As typed"], listed))
     return blocks
 
 
-def _listing(id: str, title: str, stated: Json) -> list[Block]:
+def _listing(title: str, stated: Json) -> list[Block]:
     """A long table is in the JSON record, and would only bury the report."""
     columns = stated["value"]
     rows = list(zip(*columns.values(), strict=True))
@@ -67,7 +67,7 @@ def _listing(id: str, title: str, stated: Json) -> list[Block]:
     cells = [
         [significant(cell) if isinstance(cell, float) else _WORDS.get(cell, cell) for cell in found] for found in rows
     ]
-    return titled(3, f"{title} ({id})", Table("w" * len(columns), headings, cells))
+    return titled(3, title, Table("w" * len(columns), headings, cells))
 
 
 def derivation_blocks(record: Json) -> list[Block]:

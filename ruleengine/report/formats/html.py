@@ -118,7 +118,7 @@ class _Writer:
             for label, text in step.lines
         )
         heading = f'<p class="title">{self.text(step.title)} <code>{escape(step.id)}</code></p>'
-        margin = f"<aside>{escape(step.clause)}</aside>"
+        margin = f"<aside>{' '.join(f'<span>{escape(word)}</span>' for word in step.clause.split())}</aside>"
         return f'<section class="step" id="{escape(step.id)}">{margin}<div>{heading}{lines}</div></section>'
 
     def text(self, text: Text) -> str:

@@ -7,11 +7,11 @@ from ruleengine.report.maths.boxes import Atom, Box
 
 _MATHML_ATOMS = {
     "letter": "<mi>{}</mi>",
-    "word": "<mtext>{}</mtext>",
+    "word": '<mi mathvariant="normal">{}</mi>',
     "number": "<mn>{}</mn>",
     "operator": '<mo form="infix" stretchy="false">{}</mo>',
     "sign": '<mo form="prefix">{}</mo>',
-    "bracket": '<mo stretchy="false" lspace="0" rspace="0.05em">{}</mo>',
+    "bracket": '<mo stretchy="false" lspace="0" rspace="0.1em">{}</mo>',
     "unit": '<mspace width="0.2em"></mspace><mtext>{}</mtext>',
     "keyword": '<mspace width="0.4em"></mspace><mtext>{}</mtext><mspace width="0.4em"></mspace>',
 }
@@ -52,9 +52,9 @@ def mathml(box: Box) -> str:
         markup = _MATHML_ATOMS[box.role].format(escape(box.text))
         return f"<mrow>{markup}</mrow>" if box.role in ("unit", "keyword") else markup
     inside = "".join(map(mathml, box.parts))
-    if box.form == "link":  # Chromium follows no href in MathML, but it does follow an HTML link within mtext
+    if box.form == "link":  # Chromium follows no href in MathML, but it does follow an HTML link within mi
         target = escape(box.target or "")
-        return f'<mtext><a href="#{target}" title="{target}"><math>{inside}</math></a></mtext>'
+        return f'<mi><a href="#{target}" title="{target}"><math>{inside}</math></a></mi>'
     return _MATHML_GROUPS.get(box.form, "<mrow>{}</mrow>").format(inside)
 
 
