@@ -1,12 +1,13 @@
 """The rule book on the Amend screen: the search, and the page of an entry."""
 
 import re
+import textwrap
 import unicodedata
 from collections.abc import Iterator
 from typing import Any
 
 from ruleengine.model.entries import About, Member
-from ruleengine.model.plan import Plan
+from ruleengine.model.plan import Plan, Wording
 from ruleengine.report.documents.blocks import Block, Step, Styled, Table, Text, prose, titled
 from ruleengine.report.documents.book import BookPages
 from ruleengine.workbench.markup import Json, html
@@ -23,20 +24,23 @@ def search(plan: Plan, query: str) -> list[Json]:
         if all(word in text for word in phrase.split()):
             is_its_name = phrase in map(_folded, (id, id.partition(".")[2], about.symbol))
             rank = (not is_its_name, wording.kind == "example", phrase not in heading) if phrase else ()
-            row = {"id": id, "kind": wording.kind, "title": about.title, "clause": about.clause}
-            found.append((rank, row | {"chapter": about.chapter}))
+            title = _title(id, about, wording)
+            found.append((rank, {"id": id, "title": title, "clause": about.clause, "chapter": about.chapter}))
     return [row for _, row in sorted(found, key=lambda ranked: ranked[0])]
 
 
 def page(plan: Plan, id: str) -> Json | None:
-    """A column, or an output of a solver, is shown by the entry that it is part of."""
-    id, headings = _owner(plan, id), _headings(plan)
+    """A column, or an output of a solver, is shown by the entry that it is part of; a pattern, by its first copy."""
+    wordings, headings = plan.wordings.unpack(), _headings(plan)
+    id = next((copy for copy, wording in wordings.items() if wording.pattern == id), _owner(plan, id))
     if id not in headings:
         return None
     depends = plan.depends.unpack()
     uses = {_owner(plan, used) for used in depends.get(id, ())}
     users = {_owner(plan, user) for user, used in depends.items() if any(_owner(plan, one) == id for one in used)}
+    twins = {twin for twin, wording in wordings.items() if wording.pattern and wording.pattern == wordings[id].pattern}
     related = [
+        *titled(3, "It shares its text with", _table(twins - {id}, headings)),
         *titled(3, "It uses", _table(uses - {id}, headings)),
         *titled(3, "It is used by", _table(users - {id}, headings)),
     ]
@@ -45,7 +49,7 @@ def page(plan: Plan, id: str) -> Json | None:
     about = headings[id]
     return {
         "id": id,
-        "title": about.title,
+        "title": _title(id, about, wordings[id]),
         "clause": about.clause,
         "text": html(blocks, links),
         "related": html(related, links),
@@ -55,6 +59,14 @@ def page(plan: Plan, id: str) -> Json | None:
 def _headings(plan: Plan) -> dict[str, About]:
     entries = {id: entry.about for id, entry in plan.entries.items() if not isinstance(entry, Member)}
     return entries | {id: example.about for id, example in plan.examples.unpack().items()}
+
+
+def _title(id: str, about: About, wording: Wording) -> str:
+    """Notes and checks have none, and go by their first words."""
+    if about.title != id:
+        return about.title
+    words = wording.fields.get("text") or wording.fields.get("message") or id
+    return f"{wording.kind.capitalize()}: {textwrap.shorten(words, 70, placeholder='…')}"
 
 
 def _owner(plan: Plan, id: str) -> str:

@@ -8,7 +8,7 @@ from ruleengine.model.plots import PLOT_KINDS
 from ruleengine.model.problems import InputError
 from ruleengine.model.status import NOT_APPLICABLE
 from ruleengine.report import phrases
-from ruleengine.report.documents.blocks import Block, Maths, Styled, Table, Text, prose, titled
+from ruleengine.report.documents.blocks import Block, Heading, Maths, Styled, Table, Text, prose, titled
 from ruleengine.report.documents.derivation import Steps
 from ruleengine.report.documents.formulas import shown_value
 from ruleengine.report.documents.verdict import findings, qualifications, requirement_table, verdict_banner
@@ -20,6 +20,7 @@ from ruleengine.workbench.designs import FormDesign
 from ruleengine.workbench.form import relevance, relevance_despite_faults
 from ruleengine.workbench.markup import Json, as_image, html
 
+_PRESSING = ("Alternatives", "Referred", "Missing", "Warnings")
 _DRAWINGS = ("crank-throw", "ranges")  # these need no plotting library, and so can follow each keystroke
 
 
@@ -37,6 +38,7 @@ def check(bench: Bench, asked: Json) -> Json:
     evaluation, folds = verdict.worst.evaluation, asked.get("folds", [])
     in_form = Evaluation(plan, (verdict.design, *verdict.design.variants)[case], bench.memory)
     links = {*record["values"], *(found["id"] for found in phrases.decisions(record))}
+    pressing, rest = _by_urgency(qualifications(record))
     return {
         "verdict": record["verdict"],
         "problems": bench.problems(result.warnings),
@@ -44,13 +46,25 @@ def check(bench: Bench, asked: Json) -> Json:
         "missing": record["missing"],
         "used": list({*record["values"], *(id for own in verdict.all for id in own.rests_on())}),
         "banner": html([verdict_banner(record)]),
-        "findings": html(_linked(findings(record), record), links),
+        "findings": html(_linked([*findings(record), *pressing], record), links),
         "drawing": html(figures(evaluation, record, _DRAWINGS[:1])),
-        "qualifications": html(_linked(qualifications(record), record), links),
+        "qualifications": html(rest, links),
         "values": html(_all_values(record), links) if "values" in folds else "",
         "charts": _charts(bench, evaluation, record) if "charts" in folds else "",
         "derivation": html(_derivation(plan, record, asked["derive"]), links) if asked.get("derive") else "",
     }
+
+
+def _by_urgency(blocks: list[Block]) -> tuple[list[Block], list[Block]]:
+    """What explains the verdict goes above the drawing."""
+    pressing: list[Block] = []
+    rest: list[Block] = []
+    part = rest
+    for block in blocks:
+        if isinstance(block, Heading):
+            part = pressing if block.text in _PRESSING else rest
+        part.append(block)
+    return pressing, rest
 
 
 def _linked(blocks: list[Block], record: Json) -> list[Block]:

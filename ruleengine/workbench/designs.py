@@ -58,17 +58,20 @@ class FormDesign:
         self.path = folder.path(self.name)
 
     def data(self, fields: Fields) -> Json:
-        data = data_of(self.text, self.name)
+        data = _filled(data_of(self.text, self.name), self.cases[0], fields)
         earlier = _variants(data)
         by_name = {str(variant.get("name")): variant for variant in earlier}
         variants = [
             _filled(deepcopy(by_name.get(case.get("name")) or {"name": None}), case, fields) for case in self.cases[1:]
         ]
+        if variants and not earlier and data.get(_variants_key(data)):
+            message = "the variants in the file are not a list of designs"
+            raise InputError(Problem("wrong-shape", message, Place(self.name), "correct them in a text editor"))
         if variants:
             data[_variants_key(data)] = variants
         elif earlier:
             del data[_variants_key(data)]
-        return _filled(data, self.cases[0], fields)
+        return data
 
     def file_text(self, fields: Fields) -> str:
         return rewritten(self.text, self.data(fields), self.name)
@@ -98,7 +101,7 @@ def _variants_key(data: Json) -> str:
 
 
 def _variants(data: Json) -> list[Json]:
-    """None if they are malformed: the form then leaves them alone, and the design's reader says what is wrong."""
+    """Empty if they are malformed: the form then leaves them alone, and the design's reader says what is wrong."""
     variants = data.get(_variants_key(data))
     return variants if isinstance(variants, list) and all(isinstance(case, dict) for case in variants) else []
 
@@ -123,19 +126,17 @@ def _locations(case: Json, fields: Fields) -> dict[str, tuple[Json, str]]:
 
 def _filled(case: Json, values: Json, fields: Fields) -> Json:
     locations = _locations(case, fields)
-    for id, value in values.items():
-        section, _, name = id.rpartition(".")
-        if id in locations:
-            holder, key = locations[id]
-            holder[key] = value
-        elif section:
-            case[section] = case[section] if isinstance(case.get(section), dict) else {}
-            case[section][name] = value
-        else:
-            case[id] = value
     for id, (holder, key) in locations.items():
-        if id not in values and holder[key]:
+        if id in values:
+            holder[key] = values[id]
+        elif holder[key]:
             del holder[key]
             for emptied in [section for section, inner in case.items() if inner is holder and not inner]:
                 del case[emptied]
+    for id in (id for id in values if id not in locations):
+        section, _, name = id.rpartition(".")
+        if section and isinstance(inner := case.get(section) or {}, dict):
+            case[section] = inner | {name: values[id]}
+        else:
+            case[id] = values[id]
     return case

@@ -9,7 +9,7 @@ from ruleengine.compiler.sources import read_layers
 from ruleengine.model.plan import Plan, Wording
 from ruleengine.model.problems import InputError, Place, Problem
 from ruleengine.workbench.markup import Json
-from ruleengine.workbench.slots import amended, slots_of, with_amendment
+from ruleengine.workbench.slots import Slot, amended, slots_of, with_amendment
 from ruleengine.workbench.yaml_edits import data_of, rewritten
 
 HEADING = ""  # among the edits, the edition's own title and date
@@ -58,7 +58,7 @@ class Draft:
         if (wording := self._inherited(id)) is None:
             return None
         edits = self.edits.get(id, {})
-        fields = with_amendment(wording.fields, self._start(id))
+        fields, own = self._slots(id, wording)
         inherited = {slot.path: slot.value for slot in slots_of(wording.kind, wording.fields)}
         slots = [
             {
@@ -68,7 +68,7 @@ class Draft:
                 "value": edits.get(key, slot.value),
                 "inherited": inherited.get(slot.path, ""),
             }
-            for slot in slots_of(wording.kind, fields)
+            for slot in own
         ]
         reason = edits.get('["reason"]', self._start(id).get("reason") or "")
         table = fields.get("table", {})
@@ -87,12 +87,21 @@ class Draft:
         amendment = self._saved_amendments.get(id)
         return amendment if isinstance(amendment, dict) and not self.edits.get(id, {}).get(WITHDRAWN) else {}
 
+    def _slots(self, id: str, wording: Wording) -> tuple[Json, list[Slot]]:
+        try:
+            fields = with_amendment(wording.fields, self._start(id))
+            return fields, list(slots_of(wording.kind, fields))
+        except (AttributeError, KeyError, TypeError):  # lint names the line; a file can be misshapen in any way
+            message = f"the amendment of {id} is not laid out as the entry is"
+            hint = "correct it in a text editor, or withdraw it"
+            raise InputError(Problem("wrong-shape", message, Place(str(self.path)), hint)) from None
+
     def _amendment(self, id: str, edits: Json) -> Json:
         typed = {tuple(json.loads(key)): text for key, text in edits.items() if key != WITHDRAWN}
         if not typed:
             return self._start(id)
         if wording := self._inherited(id):
-            known = {slot.path for slot in slots_of(wording.kind, with_amendment(wording.fields, self._start(id)))}
+            known = {slot.path for slot in self._slots(id, wording)[1]}
             if typed.keys() <= {*known, ("reason",)}:
                 return amended(wording.fields, self._start(id), typed)
         message = f"{id} is no longer as it was when you edited it"

@@ -6,11 +6,12 @@ import logging
 import secrets
 import socket
 import threading
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
 from flask import Flask, Response, request, send_file, send_from_directory
-from waitress import wasyncore  # type: ignore[attr-defined, unused-ignore]
+from waitress import wasyncore
 from waitress.server import create_server
 from werkzeug.exceptions import BadRequest, Forbidden, HTTPException, NotFound, Unauthorized
 
@@ -51,6 +52,7 @@ class Server:
         self.port: int = self.socket.getsockname()[1]
         self.token = secrets.token_urlsafe(32)
         self.bench = Bench(folder)
+        self._stopping, self._stopped = threading.Event(), threading.Event()
         self._channels: dict[int, Any] = {}
         self._server: Any = create_server(
             _application(self.bench, self.port, self.token),
@@ -66,14 +68,22 @@ class Server:
         """A browser never sends what follows the #, so the token reaches no log and no Referer."""
         return f"http://{LOOPBACK}:{self.port}/#token={self.token}"
 
-    def run(self) -> None:
+    def run(self, *, warm_up: bool = True) -> None:
         """Until `stop` or Ctrl-C."""
-        threading.Thread(target=self.bench.warm_up, daemon=True).start()
-        self._server.run()
+        if warm_up:
+            threading.Thread(target=self.bench.warm_up, daemon=True).start()
+        with suppress(KeyboardInterrupt):
+            while not self._stopping.is_set():
+                wasyncore.loop(timeout=1, map=self._channels, count=1)
+        self._stopped.set()
 
     def stop(self) -> None:
+        """From another thread than the one that runs it."""
+        self._stopping.set()
+        self._server.pull_trigger()
+        self._stopped.wait()
         self._server.task_dispatcher.shutdown()
-        self._server.trigger.pull_trigger(lambda: wasyncore.close_all(self._channels))
+        wasyncore.close_all(self._channels)
 
 
 def _application(bench: Bench, port: int, token: str) -> Flask:

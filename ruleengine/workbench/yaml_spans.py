@@ -12,7 +12,7 @@ from ruleengine.model.problems import InputError
 from ruleengine.reading.nodes import parse_document
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
-_LONGEST_ROW = 110
+_LONGEST_CELL = 30
 
 
 class Part(NamedTuple):
@@ -105,7 +105,7 @@ def pair(key: str, value: Any, indent: int) -> str:
 
 
 def list_item(value: Any, indent: int) -> str:
-    is_row = isinstance(value, dict) and all(isinstance(cell, str) for cell in value.values())
-    if not isinstance(value, dict) or (is_row and len(inline(value)) <= _LONGEST_ROW):
+    is_row = isinstance(value, dict) and all(isinstance(cell, str) and len(cell) <= _LONGEST_CELL for cell in value.values())
+    if is_row or not isinstance(value, dict):
         return f"- {inline(value)}"
     return f"- {after_key(value, indent).lstrip()}"

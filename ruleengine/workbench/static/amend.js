@@ -18,9 +18,9 @@ let isSound = false; // the draft has no fault
 
 const current = () => visited.at(-1);
 
-function entryRow({ id, title, clause, kind }) {
+function entryRow({ id, title, clause }) {
   const where = [id, clause].map((text) => element("small", { title: text }, text));
-  const row = button([element("span", {}, title === id ? `A ${kind}` : prose(title)), where], () => showEntry(id), "row");
+  const row = button([element("span", {}, prose(title)), where], () => showEntry(id), "row");
   row.dataset.entry = id;
   return row;
 }
@@ -81,6 +81,13 @@ const fetchEntry = follower(
 function reloadEntry() {
   byId("editor").inert = true;
   return fetchEntry();
+}
+
+async function reloadInPlace() {
+  const boxes = () => [...byId("editor").querySelectorAll("input, textarea")];
+  const position = boxes().indexOf(document.activeElement);
+  await reloadEntry();
+  boxes()[position]?.focus();
 }
 
 export function showEntry(id) {
@@ -188,7 +195,7 @@ export function setUpAmend() {
   });
   on("screen edition design", layOut);
   on("draft-edited", review);
-  on("draft-saved", reloadEntry);
+  on("draft-saved", reloadInPlace);
   byId("search").oninput = search;
   byId("search").onkeydown = async (event) => {
     if (event.key !== "Enter" || event.isComposing) return;

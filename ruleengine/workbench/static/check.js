@@ -34,7 +34,7 @@ function show(answer) {
   fill(byId("faults"), faults.map(faultNote));
   byId("sound-result").hidden = !answer.verdict;
   for (const part of PARTS) setReport(byId(part), answer[part]);
-  linkFields(byId("qualifications"));
+  linkFields(byId("sound-result"));
   for (const offer of downloads) offer.disabled = !answer.verdict;
   setReport(byId("steps"), answer.derivation);
   if (!answer.derivation) fill(byId("steps"), muted("The present result does not rest on this value."));
@@ -78,8 +78,9 @@ function closeDerivation() {
 const caseName = (number) => state.design.cases[number].name ?? `variant ${number}`;
 
 function listCases() {
-  const variants = state.design.cases.slice(1).map((_, index) => option(index + 1, `Variant: ${caseName(index + 1)}`));
-  fill(byId("case"), option(0, "The design itself"), variants, option("new", "Add a variant…"));
+  const variants = state.design.cases.slice(1).map((_, index) => option(index + 1, caseName(index + 1)));
+  const group = variants.length > 0 && element("optgroup", { label: "Variants" }, variants);
+  fill(byId("case"), option(0, "The design itself"), group, option("new", "Add a variant…"));
   byId("case").value = state.case;
   byId("remove-variant").hidden = !state.case;
 }
@@ -122,6 +123,16 @@ function layOut({ afresh }) {
   recheck();
 }
 
+/** A draft may have changed a default or a bound, which the form shows. */
+async function refreshForm() {
+  if (state.screen !== "check" || !state.draft) return;
+  const { draft } = state;
+  const form = await ask("form", { edition: draft }).catch(() => state.form);
+  if (draft !== state.draft || JSON.stringify(form) === JSON.stringify(state.form)) return;
+  state.form = form;
+  layOut({ afresh: false });
+}
+
 async function downloadReport(ending) {
   const name = stem(state.design.path) + ending;
   const warnings = await attempt("No report was made", () => download("report", { design: state.design, edition: editionNamed(), name }));
@@ -132,6 +143,7 @@ export function setUpCheck() {
   on("design", () => layOut({ afresh: true }));
   on("edition", () => layOut({ afresh: false }));
   on("listing", () => (state.design ? offerNewFiles() : state.form && layOut({ afresh: true })));
+  on("screen", refreshForm);
   on("design-edited", listCases);
   on("design-edited screen saved", recheck);
   byId("save-design").onclick = saveDesign;

@@ -3,6 +3,8 @@
 import { element, option } from "./dom.js";
 
 const BARE_NUMBER = /^[±+\-−]?[\d\s.,]*\d\.?(e[+-]?\d+)?$/i;
+const FLAGS = { __proto__: null, yes: "true", no: "false" };
+const FLAG_WORDS = { __proto__: null, true: "yes", false: "no" };
 
 export const isEmpty = (value) => value == null || value === "" || (Array.isArray(value) && !value.length);
 
@@ -15,11 +17,9 @@ export function asText(value) {
 export function control(field, value, change, fallback = "") {
   if (field.kind === "choice" && field.many) return ticks(field, value, change);
   if (field.kind === "choice") return menu(field.choices.map((choice) => option(choice)), value, change, fallback);
-  if (field.kind === "flag") return menu([option("true", "yes"), option("false", "no")], flagOf(value), change, fallback);
+  if (field.kind === "flag") return menu([option("true", "yes"), option("false", "no")], FLAGS[value] ?? value, change, FLAG_WORDS[fallback] ?? fallback);
   return textBox(field, value, change, fallback);
 }
-
-const flagOf = (value) => ({ yes: "true", no: "false" })[value] ?? value;
 
 export function menu(options, value, change, fallback) {
   const text = asText(value);

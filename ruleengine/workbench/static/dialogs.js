@@ -46,13 +46,18 @@ export function askFor(title, defaults, verb, accept) {
   const faults = element("div", { role: "alert" });
   inputs[0].select();
 
+  let isUnderWay = false;
+
   async function submit(close) {
+    if (isUnderWay) return;
+    isUnderWay = true;
     try {
       await accept(...inputs.map((input) => input.value.trim()));
       close(true);
     } catch (error) {
       fill(faults, problemNotes(problemsOf(error)));
     }
+    isUnderWay = false;
   }
 
   const onEnter = (close) => (event) => {

@@ -30,7 +30,7 @@ function setValue(id, value) {
 
 function showHelp(field) {
   const clause = field.clause && ` (${field.clause})`;
-  fill(byId("field-help"), element("code", {}, field.id), clause, ` Takes ${field.expects}. `, prose(field.help ?? ""));
+  fill(byId("field-help"), element("code", {}, field.id), clause, " ", prose(field.help ?? ""), ` Takes ${field.expects}.`);
 }
 
 function fieldRow(field) {
@@ -134,10 +134,10 @@ function markField({ field, tag, notes }) {
     setValue(id, "");
     buildForm({ afresh: false });
   };
-  const use = last.used?.includes(id) ? "It stays in the file, and the result uses it." : "It stays in the file.";
-  const idle = { warning: true, message: `this applies only if ${condition}`, hint: use };
+  const use = last.used?.includes(id) ? ", yet the result uses it" : "";
   const removal = button("Remove it", remove, "link");
-  fill(notes, condition && problemNote(idle, removal), field.isUnknown && removal);
+  const idle = element("p", { className: "idle" }, `! Applies only if ${condition}${use}. `, removal);
+  fill(notes, field.isUnknown ? removal : condition && idle);
 }
 
 /** A box is named like 0/shaft_line.masses/2/inertia: the case, the field, and perhaps a row and a column. */
