@@ -18,7 +18,7 @@ from playwright.sync_api import Locator, Page, sync_playwright
 
 from ruleengine.workbench.server import Server
 
-REPEATS = 7
+REPEATS = 5
 EXAMPLES = Path(__file__).parent.parent / "examples"
 DRAFT = "id: trial\ntitle: Trial\nextends: nk-2\namend:\n  acceptability.Q_min: {{formula: {}, reason: Trial}}\n"
 TIME_AN_EDIT = """(box, [text, paneId]) => new Promise((resolve) => {

@@ -96,6 +96,7 @@ ACTIONS: dict[str, Callable[[Bench, Json], Json | Download]] = {
     "new-design": new_design,
     "save-design": save_design,
     "check": check.check,
+    "charts": check.charts,
     "report": report,
     "open-edition": amend.open_edition,
     "new-draft": amend.new_draft,

@@ -7,7 +7,7 @@ from ruleengine.compiler.sources import YAML_ENDINGS, shipped_editions
 from ruleengine.model.plan import Deferred, Plan
 from ruleengine.model.problems import InputError, Place, Problem
 from ruleengine.report import phrases
-from ruleengine.report.documents.blocks import Banner, Block, Table, Text, prose
+from ruleengine.report.documents.blocks import Banner, Block, Paragraph, Table, Text, prose
 from ruleengine.report.documents.verdict import status_of, utilisation_bar
 from ruleengine.report.edition_template import edition_template
 from ruleengine.report.files import refuse_existing
@@ -110,11 +110,14 @@ def _effect(bench: Bench, old: Plan, new: Plan, design: FormDesign) -> list[Bloc
     rows: list[list[Text]] = [
         [prose(title), *([utilisation_bar(found), " ", status_of(found)] if found else "–" for found in sides)]
         for title, *sides in phrases.paired_requirements(before, after)
+        if len({found and (found["status"], found["utilisation"]) for found in sides}) > 1
     ]
     word = f"{before['verdict']} → {after['verdict']}".upper()
     return [
         Banner(after["verdict"], word, prose(comparison["summary"])),
-        Table("wll", ["Requirement", old.edition.id, new.edition.id], rows),
+        Table("wll", ["Requirement", old.edition.id, new.edition.id], rows)
+        if rows
+        else Paragraph("No requirement moves."),
     ]
 
 

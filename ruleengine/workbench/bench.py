@@ -1,14 +1,16 @@
 """What the server holds between requests: the folder, and results that are slow to get again."""
 
+import gc
 import threading
 from collections.abc import Iterable
+from functools import cache, cached_property
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 from ruleengine.api.editions import plan_of
 from ruleengine.compiler.pipeline import compile_edition
-from ruleengine.compiler.sources import default_edition, find_edition, read_layers, shipped_editions
-from ruleengine.model.plan import Plan
+from ruleengine.compiler.sources import Layer, default_edition, find_edition, read_layers, shipped_editions
+from ruleengine.model.plan import Deferred, Plan
 from ruleengine.model.problems import InputError, Problem
 from ruleengine.runtime.assessment import Verdict
 from ruleengine.workbench.designs import FormDesign
@@ -17,12 +19,46 @@ from ruleengine.workbench.folder import Folder
 from ruleengine.workbench.markup import Json, problems_json
 from ruleengine.workbench.memory import RecentCalls
 
-_EDITIONS_KEPT = 12
+T = TypeVar("T")
+
+_EDITIONS_KEPT = 6
+_OBJECTS_BETWEEN_COLLECTIONS = 200_000
+
+
+class _UnpackedOnce(Deferred[T]):
+    def __init__(self, packed: Deferred[T]) -> None:
+        self._source = packed
+
+    @cached_property
+    def _content(self) -> T:
+        return self._source.unpack()
+
+    def unpack(self) -> T:
+        return self._content
+
+
+def _at_hand(plan: Plan) -> Plan:
+    """Each keystroke looks at these parts several times."""
+    return plan._replace(
+        wordings=_UnpackedOnce(plan.wordings),
+        depends=_UnpackedOnce(plan.depends),
+        examples=_UnpackedOnce(plan.examples),
+    )
+
+
+@cache
+def _shipped(id: str) -> Plan:
+    return _at_hand(plan_of(id))
 
 
 class Compiled(NamedTuple):
     plan: Plan | None
     problems: list[Problem]
+
+
+def _compile(layers: list[Layer]) -> Compiled:
+    plan, problems = compile_edition(layers)
+    return Compiled(plan and _at_hand(plan), problems)
 
 
 class Bench:
@@ -38,10 +74,13 @@ class Bench:
     def warm_up(self) -> None:
         """The compiler remembers each formula, so that a draft then costs only what it changes."""
         self.compiled(find_edition(default_edition()))
+        # Otherwise every other compilation waits for the collector to go through all that is remembered.
+        gc.freeze()
+        gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
 
     def plan(self, edition: Any) -> Plan:
         if isinstance(edition, str) and edition in shipped_editions():
-            return plan_of(edition)
+            return _shipped(edition)
         if isinstance(edition, str):
             plan, problems = self.compiled(self.folder.path(edition))
         else:
@@ -59,14 +98,18 @@ class Bench:
         try:
             layers = read_layers(path, None if text is None else text.encode())
             key = tuple(source for layer in layers for source in (layer.source, *layer.rule_files))
-            if known := self._compiled.get(key):
-                return known
-            with self.algebra:
-                found = self._compiled.get(key) or Compiled(*compile_edition(layers))
-                self._compiled = dict([*self._compiled.items(), (key, found)][-_EDITIONS_KEPT:])
+            if (found := self._compiled.get(key)) is None:
+                with self.algebra:
+                    found = self._compiled.get(key) or _compile(layers)
+                    self._remember(key, found)
         except InputError as error:
             return Compiled(None, list(error.problems))
+        self._remember(key, found)
         return found
+
+    def _remember(self, key: object, found: Compiled) -> None:
+        others = [known for known in self._compiled.items() if known[1] is not found]
+        self._compiled = dict([*others, (key, found)][-_EDITIONS_KEPT:])
 
     def verdicts_under(self, old: Plan, new: Plan, design: FormDesign) -> tuple[Verdict, Verdict]:
         """Each edition reads the design for itself, since they may declare a field differently."""
@@ -78,5 +121,5 @@ class Bench:
 
     def _plan_at(self, path: Path, text: str | None) -> Plan | None:
         if text is None and shipped_editions().get(path.stem) == path:
-            return plan_of(path.stem)
+            return _shipped(path.stem)
         return self.compiled(path, text).plan

@@ -21,11 +21,11 @@ from ruleengine.workbench.form import relevance, relevance_despite_faults
 from ruleengine.workbench.markup import Json, as_image, html
 
 _PRESSING = ("Alternatives", "Referred", "Missing", "Warnings")
-_DRAWINGS = ("crank-throw", "ranges")  # these need no plotting library, and so can follow each keystroke
+_DRAWING, _RANGES = "crank-throw", "ranges"  # these kinds of plot need no plotting library
 
 
 def check(bench: Bench, asked: Json) -> Json:
-    """`case` is the variant that the form shows, `derive` an id, and `folds` the parts of the result that are open."""
+    """`case` is the variant that the form shows, and `derive` the id whose derivation is open."""
     plan = bench.plan(asked["edition"])
     source, case = FormDesign(bench.folder, asked["design"]), asked.get("case", 0)
     try:
@@ -35,7 +35,7 @@ def check(bench: Bench, asked: Json) -> Json:
     except InputError as error:
         offered = relevance_despite_faults(plan, source.cases[0] | source.cases[case])
         return {"verdict": None, "problems": bench.problems(error.problems), **offered}
-    evaluation, folds = verdict.worst.evaluation, asked.get("folds", [])
+    evaluation = verdict.worst.evaluation
     in_form = Evaluation(plan, (verdict.design, *verdict.design.variants)[case], bench.memory)
     links = {*record["values"], *(found["id"] for found in phrases.decisions(record))}
     pressing, rest = _by_urgency(qualifications(record))
@@ -47,12 +47,22 @@ def check(bench: Bench, asked: Json) -> Json:
         "used": list({*record["values"], *(id for own in verdict.all for id in own.rests_on())}),
         "banner": html([verdict_banner(record)]),
         "findings": html(_linked([*findings(record), *pressing], record), links),
-        "drawing": html(figures(evaluation, record, _DRAWINGS[:1])),
+        "drawing": html(figures(evaluation, record, [_DRAWING])),
         "qualifications": html(rest, links),
-        "values": html(_all_values(record), links) if "values" in folds else "",
-        "charts": _charts(bench, evaluation, record) if "charts" in folds else "",
+        "values": html(_all_values(record), links) if asked.get("allValues") else "",
         "derivation": html(_derivation(plan, record, asked["derive"]), links) if asked.get("derive") else "",
     }
+
+
+def charts(bench: Bench, asked: Json) -> Json:
+    """Asked for apart, since they are slow to draw."""
+    plan = bench.plan(asked["edition"])
+    verdict = bench.memory.decide(plan, FormDesign(bench.folder, asked["design"]).read(plan.fields))
+    evaluation, record = verdict.worst.evaluation, Result(verdict).record
+    ranges = list(figures(evaluation, record, [_RANGES]))
+    with bench.plotting:
+        plots = [as_image(found) for found in figures(evaluation, record, set(PLOT_KINDS) - {_DRAWING, _RANGES})]
+    return {"html": html([*ranges, *plots])}
 
 
 def _by_urgency(blocks: list[Block]) -> tuple[list[Block], list[Block]]:
@@ -94,13 +104,6 @@ def _linked_row(cells: Sequence[Text], requirement: Json) -> list[Text]:
         Styled("strong", str(actual), actual_id) if actual else "",
     ]
     return [title, *links, *rest]
-
-
-def _charts(bench: Bench, evaluation: Evaluation, record: Json) -> str:
-    ranges = list(figures(evaluation, record, _DRAWINGS[1:]))
-    with bench.plotting:
-        charts = [as_image(found) for found in figures(evaluation, record, set(PLOT_KINDS) - set(_DRAWINGS))]
-    return html([*ranges, *charts])
 
 
 def _value_table(record: Json, ids: list[str]) -> Table:

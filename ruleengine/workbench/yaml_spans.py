@@ -105,7 +105,9 @@ def pair(key: str, value: Any, indent: int) -> str:
 
 
 def list_item(value: Any, indent: int) -> str:
-    is_row = isinstance(value, dict) and all(isinstance(cell, str) and len(cell) <= _LONGEST_CELL for cell in value.values())
+    is_row = isinstance(value, dict) and all(
+        isinstance(cell, str) and len(cell) <= _LONGEST_CELL for cell in value.values()
+    )
     if is_row or not isinstance(value, dict):
         return f"- {inline(value)}"
     return f"- {after_key(value, indent).lstrip()}"

@@ -225,3 +225,6 @@ def test_unsaved_work_is_not_lost_without_a_question(page, folder):
 
     page.reload()
     expect(page.locator("#choose-design")).to_contain_text("nitrided.yaml")
+    (folder / "nitrided.yaml").write_text("name: edited elsewhere\n", "utf-8")
+    page.evaluate("dispatchEvent(new Event('focus'))")
+    expect(field(page, "name")).to_have_value("edited elsewhere")

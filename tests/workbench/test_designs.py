@@ -9,7 +9,7 @@ def test_a_design_gives_the_record_of_the_command_and_saves_unchanged(client, fo
         design = client.ask("open-design", path=name)
         record = cli("check", folder / name, "--format", "json").json()
         assert client.ask("report", design=design, name="record.json") == record
-        assert client.ask("check", design=design, folds=["values"])["verdict"] == record["verdict"]
+        assert client.ask("check", design=design, allValues=True)["verdict"] == record["verdict"]
         client.ask("save-design", design=design)
         assert (folder / name).read_bytes() == before
 
@@ -54,6 +54,11 @@ def test_fields_apply_or_are_marked_as_idle(client):
     design["cases"][0]["crankshaft.construction"] = "solid"
     answer = client.ask("check", design=design)
     assert "shrink_fit.oversize" in answer["idle"] and "shrink_fit.oversize" not in answer["applying"]
+
+
+def test_charts_come_as_images_which_need_no_inline_style(client):
+    charts = client.ask("charts", design=client.ask("open-design", path="vee-twelve.yaml"))["html"]
+    assert "data:image/svg+xml" in charts and "style=" not in charts
 
 
 def test_a_sheet_opens_as_a_new_design_beside_it(client, folder):

@@ -21,7 +21,7 @@ def test_a_table_cell_and_a_new_range_make_a_short_file(client, folder, draft, c
     client.ask("save-draft", draft=draft)
     assert (folder / "trial.yaml").read_text("utf-8") == HEADING + (
         "\namend:\n  dimensions.B_in_line:\n    table:\n      rows:\n        6: [11.7, 5.5]\n    reason: Trial\n"
-        '  acceptability.Q_min:\n    ranges:\n'
+        "  acceptability.Q_min:\n    ranges:\n"
         '      - {holds: "crankpin.diameter <= 900[mm]", outside: Ask the Society.}\n'
         "    reason: Trial\n"
     )

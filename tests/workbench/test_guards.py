@@ -182,7 +182,9 @@ def test_a_published_edition_is_read_only(client, folder):
     opened = client.server.bench.folder.open("editions/draft-q125.yaml")
     state = {"path": "editions/draft-q125.yaml", "version": opened.version}
     assert client.post("save-draft", draft=state | {"text": "id: d\ntitle: D\n", "edits": {}}).codes == ["read-only"]
-    assert client.post("save-design", design=state | {"text": "name: x\n", "cases": [{"name": "y"}]}).codes == ["read-only"]
+    assert client.post("save-design", design=state | {"text": "name: x\n", "cases": [{"name": "y"}]}).codes == [
+        "read-only"
+    ]
     assert path.read_bytes() == before
 
 

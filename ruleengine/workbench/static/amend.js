@@ -1,10 +1,23 @@
 // The Amend screen: the rule book, one entry, and what the open draft does.
 
-import { button, byId, counted, element, fill, muted, noVerdict, onLink, problemNote, problemNotes, prose, setReport } from "./dom.js";
+import {
+  button,
+  byId,
+  counted,
+  element,
+  fill,
+  muted,
+  noVerdict,
+  onLink,
+  problemNote,
+  problemNotes,
+  prose,
+  setReport,
+} from "./dom.js";
 import { editDraft, editorOf } from "./editor.js";
 import { saveDraft, saveDraftAs, startDraft } from "./files.js";
 import { moveByArrows, pickDesign } from "./pickers.js";
-import { ask, follower } from "./server.js";
+import { ask, follower, secondFollower } from "./server.js";
 import { announce, editionNamed, on, state } from "./state.js";
 
 const HEADINGS = ["title", "effective_from"];
@@ -32,7 +45,8 @@ function chapter([title, entries]) {
 }
 
 function showEntries({ entries }) {
-  if (!byId("search").value.trim()) return fill(byId("entries"), [...Map.groupBy(entries, (entry) => entry.chapter)].map(chapter));
+  if (!byId("search").value.trim())
+    return fill(byId("entries"), [...Map.groupBy(entries, (entry) => entry.chapter)].map(chapter));
   const count = `${entries.length} found${entries.length > MOST_LISTED ? `; these are the first ${MOST_LISTED}` : ""}`;
   fill(byId("entries"), muted(count), entries.slice(0, MOST_LISTED).map(entryRow));
   markCurrent();
@@ -46,7 +60,8 @@ const search = follower(
 );
 
 function markCurrent() {
-  for (const row of byId("entries").querySelectorAll(".row")) row.setAttribute("aria-current", row.dataset.entry === current());
+  for (const row of byId("entries").querySelectorAll(".row"))
+    row.setAttribute("aria-current", row.dataset.entry === current());
   byId("back").disabled = visited.length < 2;
   byId("withdraw").hidden = !state.draft || !amended.includes(current());
 }
@@ -58,9 +73,17 @@ function showPage(page) {
 
 function showFetched({ id, page, editor }) {
   const title = element("h2", {}, prose(page?.title ?? id ?? ""));
-  const lost = !page && !editor && muted("The edition has no entry of this name. A repeated entry is found under each of its own names.");
+  const lost =
+    !page &&
+    !editor &&
+    muted("The edition has no entry of this name. A repeated entry is found under each of its own names.");
   if (id) visited[visited.length - 1] = id;
-  fill(byId("entry-heading"), id ? [title, element("p", { className: "muted" }, element("code", {}, id), ` ${page?.clause ?? ""}`), lost] : muted("Search the rule book, or open a chapter, and choose an entry."));
+  fill(
+    byId("entry-heading"),
+    id
+      ? [title, element("p", { className: "muted" }, element("code", {}, id), ` ${page?.clause ?? ""}`), lost]
+      : muted("Search the rule book, or open a chapter, and choose an entry."),
+  );
   fill(byId("editor"), editor && editorOf(id, editor));
   byId("editor").inert = false;
   showPage(page);
@@ -107,18 +130,24 @@ function showReview(answer) {
   amended = answer.amended;
   markCurrent();
   showEffect(answer);
-  fill(byId("amended"), amended.length ? amended.map((id) => button(id, () => goToEntry(id), "link line")) : muted("None yet."));
-  fill(byId("lint"), answer.lint.length ? problemNotes(answer.lint) : element("p", { className: "good" }, "✓ No faults, no warnings."));
+  fill(
+    byId("amended"),
+    amended.length ? amended.map((id) => button(id, () => goToEntry(id), "link line")) : muted("None yet."),
+  );
+  fill(
+    byId("lint"),
+    answer.lint.length ? problemNotes(answer.lint) : element("p", { className: "good" }, "✓ No faults, no warnings."),
+  );
   fill(byId("entry-faults"), problemNotes(faults.slice(0, 3)));
   if (answer.page?.id === current()) showPage(answer.page);
-  if (!answer.sound && current()) fill(byId("entry-text"), muted("The entry is typeset again once the draft has no fault."));
+  if (!answer.sound && current())
+    fill(byId("entry-text"), muted("The entry is typeset again once the draft has no fault."));
   byId("draft-text").textContent = answer.text ?? "";
   for (const key of HEADINGS) {
     const input = byId(`draft-${key}`);
     if (answer.heading && input !== document.activeElement) input.value = answer.heading[key];
   }
   isSound = answer.sound;
-  runExamples();
 }
 
 function showEffect({ sound, effect, designProblems }) {
@@ -137,8 +166,7 @@ const followDraft = follower(
 
 function review() {
   if (!state.draft || state.screen !== "amend") return;
-  byId("examples").setAttribute("aria-busy", true);
-  followDraft();
+  runExamples(followDraft());
 }
 
 function showExamples(answer) {
@@ -149,7 +177,12 @@ function showExamples(answer) {
     ? element("p", { className: "bad" }, `✗ ${counted(broken.length, "example")} broken. ${scope}`)
     : element("p", { className: "good" }, `✓ None is broken. ${scope}`);
   const notes = broken.map(({ id, messages }) =>
-    element("div", { className: "broken" }, button(id, () => goToEntry(id), "link"), messages.map((text) => element("small", {}, text))),
+    element(
+      "div",
+      { className: "broken" },
+      button(id, () => goToEntry(id), "link"),
+      messages.map((text) => element("small", {}, text)),
+    ),
   );
   const advice = broken.length > 0 && muted("If that is intended, work the values out anew and restate them.");
   const open = Boolean(byId("examples").querySelector("details[open]"));
@@ -158,8 +191,7 @@ function showExamples(answer) {
   fill(byId("examples"), summary, advice, notes, fold);
 }
 
-// They come second, so that they never hold up the rest.
-const runExamples = follower(
+const runExamples = secondFollower(
   [byId("examples")],
   async () => (state.draft && isSound ? ask("examples", { draft: state.draft }) : null),
   showExamples,
@@ -177,8 +209,12 @@ function layOut() {
   const { draft, edition } = state;
   for (const id of ["draft", "save-draft", "save-draft-as"]) byId(id).hidden = !draft;
   byId("read-only").hidden = Boolean(draft);
-  Object.assign(byId("start-draft"), draft ? { className: "", textContent: "New…" } : { className: "primary", textContent: "Start a draft…" });
-  const advice = "To change a formula, a limit, a range or a table, start a draft. It holds only what differs, in a file of its own.";
+  Object.assign(
+    byId("start-draft"),
+    draft ? { className: "", textContent: "New…" } : { className: "primary", textContent: "Start a draft…" },
+  );
+  const advice =
+    "To change a formula, a limit, a range or a table, start a draft. It holds only what differs, in a file of its own.";
   fill(byId("read-only"), element("h2", {}, `${edition} is read-only`), muted(advice));
   if (!isListed) {
     isListed = true;

@@ -2,28 +2,52 @@
 
 import { showEntry } from "./amend.js";
 import { askFor, attempt, choose, tell } from "./dialogs.js";
-import { button, byId, counted, element, fill, muted, noVerdict, onLink, option, problemNote, setReport } from "./dom.js";
+import {
+  button,
+  byId,
+  counted,
+  element,
+  fill,
+  muted,
+  noVerdict,
+  onLink,
+  option,
+  problemNote,
+  setReport,
+} from "./dom.js";
 import { saveDesign, saveDesignAs } from "./files.js";
 import { buildForm, goToField, hasField, markForm, messageOf, offerNewFiles, parseBox, titleOfField } from "./form.js";
 import { designChoices } from "./pickers.js";
-import { Refusal, ask, download, follower } from "./server.js";
+import { Refusal, ask, download, follower, secondFollower } from "./server.js";
 import { announce, editionNamed, on, showScreen, state, stem } from "./state.js";
 
-const PARTS = ["findings", "drawing", "values", "charts", "qualifications"];
+const PARTS = ["findings", "drawing", "values", "qualifications"];
 const FOLDS = ["values", "charts"];
 const downloads = document.querySelectorAll("[data-download]");
 
 let trail = []; // the ids whose derivations were opened, one from the other
 
 function question() {
-  const folds = FOLDS.filter((name) => byId(`${name}-fold`).open);
-  return ask("check", { design: state.design, edition: editionNamed(), case: state.case, derive: trail.at(-1), folds });
+  return ask("check", {
+    design: state.design,
+    edition: editionNamed(),
+    case: state.case,
+    derive: trail.at(-1),
+    allValues: byId("values-fold").open,
+  });
 }
 
 const follow = follower(["verdict", "result", "steps"].map(byId), question, show, (problems) => show({ problems }));
 
+const followCharts = secondFollower(
+  [byId("charts")],
+  async () => (byId("charts-fold").open ? ask("charts", { design: state.design, edition: editionNamed() }) : {}),
+  (answer) => setReport(byId("charts"), answer.html),
+  (problems) => fill(byId("charts"), problemNote(problems[0])),
+);
+
 function recheck() {
-  if (state.design && state.screen === "check") follow();
+  if (state.design && state.screen === "check") followCharts(follow());
 }
 
 function show(answer) {
@@ -48,7 +72,10 @@ function faultNote(problem) {
     if (number !== state.case) showCase(number);
     goToField(id, name);
   };
-  return problemNote({ ...problem, message: messageOf(problem) }, button(`Go to: ${titleOfField(id)}${variant}`, goThere, "link"));
+  return problemNote(
+    { ...problem, message: messageOf(problem) },
+    button(`Go to: ${titleOfField(id)}${variant}`, goThere, "link"),
+  );
 }
 
 /** A missing input that the result names leads to its field. */
@@ -63,7 +90,10 @@ function derive(ids) {
   trail = ids;
   byId("derivation").hidden = !trail.length;
   if (!trail.length) return;
-  fill(byId("trail"), trail.map((id, index) => button(id, () => derive(trail.slice(0, index + 1)), "link")));
+  fill(
+    byId("trail"),
+    trail.map((id, index) => button(id, () => derive(trail.slice(0, index + 1)), "link")),
+  );
   byId("to-field").hidden = !hasField(trail.at(-1));
   byId("derivation").focus();
   recheck();
@@ -72,7 +102,9 @@ function derive(ids) {
 function closeDerivation() {
   const [first] = trail;
   derive([]);
-  byId("result").querySelector(`a[href="#${CSS.escape(first)}"]`)?.focus();
+  byId("result")
+    .querySelector(`a[href="#${CSS.escape(first)}"]`)
+    ?.focus();
 }
 
 const caseName = (number) => state.design.cases[number].name ?? `variant ${number}`;
@@ -103,7 +135,8 @@ async function chooseCase() {
 }
 
 async function removeVariant() {
-  if (!(await choose("Remove the variant?", `All that ${caseName(state.case)} states will go.`, { yes: "Remove it" }))) return;
+  if (!(await choose("Remove the variant?", `All that ${caseName(state.case)} states will go.`, { yes: "Remove it" })))
+    return;
   state.design.cases.splice(state.case, 1);
   showCase(0);
   announce("design-edited");
@@ -113,8 +146,13 @@ function layOut({ afresh }) {
   const { design, form } = state;
   byId("welcome").hidden = Boolean(design);
   byId("design").hidden = byId("outcome").hidden = !design;
-  if (!design) return fill(byId("welcome"), element("div", { className: "card" }, element("h2", {}, "Open a design"), designChoices()));
-  byId("caution").textContent = form.status === "published" && !state.draft ? "" : `! ${stem(state.edition)} is not a published edition`;
+  if (!design)
+    return fill(
+      byId("welcome"),
+      element("div", { className: "card" }, element("h2", {}, "Open a design"), designChoices()),
+    );
+  byId("caution").textContent =
+    form.status === "published" && !state.draft ? "" : `! ${stem(state.edition)} is not a published edition`;
   if (afresh) derive([]);
   fill(byId("verdict"), noVerdict("Working it out…"));
   byId("sound-result").hidden = true;
@@ -135,8 +173,14 @@ async function refreshForm() {
 
 async function downloadReport(ending) {
   const name = stem(state.design.path) + ending;
-  const warnings = await attempt("No report was made", () => download("report", { design: state.design, edition: editionNamed(), name }));
-  if (warnings?.length) await tell("Look over the report", warnings.map((message) => ({ message, warning: true })));
+  const warnings = await attempt("No report was made", () =>
+    download("report", { design: state.design, edition: editionNamed(), name }),
+  );
+  if (warnings?.length)
+    await tell(
+      "Look over the report",
+      warnings.map((message) => ({ message, warning: true })),
+    );
 }
 
 export function setUpCheck() {

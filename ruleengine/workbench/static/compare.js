@@ -14,11 +14,17 @@ const QUESTIONS = { impact: () => ({ ...editions(), ...subject() }), amendments:
 
 function followerOf(part) {
   const pane = byId(part);
-  const offer = (isOffered) => document.querySelectorAll(`[data-report=${part}]`).forEach((found) => (found.disabled = !isOffered));
+  const offer = (isOffered) =>
+    document.querySelectorAll(`[data-report=${part}]`).forEach((found) => (found.disabled = !isOffered));
   const hasNoSubject = () => part === "impact" && !chosen.subject && !state.design;
   const show = (answer) => {
     offer(Boolean(answer));
-    if (!answer) return fill(pane, muted("Open a design, or choose a table of designs above."), button("Open a design…", pickDesign));
+    if (!answer)
+      return fill(
+        pane,
+        muted("Open a design, or choose a table of designs above."),
+        button("Open a design…", pickDesign),
+      );
     setReport(pane, answer.html);
     pane.append(...problemNotes(answer.problems));
   };
@@ -40,7 +46,11 @@ function offer(id, options) {
 function layOut() {
   if (state.screen !== "compare") return;
   const label = (name) => (name === state.draft?.path && isDraftUnsaved() ? `${name} (unsaved)` : name);
-  for (const id of ["old", "new"]) offer(id, editionNames().map((name) => option(name, label(name))));
+  for (const id of ["old", "new"])
+    offer(
+      id,
+      editionNames().map((name) => option(name, label(name))),
+    );
   offer("subject", [option("", "The open design"), ...filesOfKind("fleet").map((file) => option(file.path))]);
   offer("base", [option("", "None"), ...filesOfKind("design").map((file) => option(file.path))]);
   byId("base-choice").hidden = !chosen.subject;
@@ -53,14 +63,23 @@ function layOut() {
 function chooseEditions() {
   const { shipped, previous, current } = state.listing;
   const isOwn = !shipped.includes(state.edition);
-  Object.assign(chosen, isOwn ? { old: state.form.extends ?? current, new: state.edition } : { old: previous, new: current });
+  Object.assign(
+    chosen,
+    isOwn ? { old: state.form.extends ?? current, new: state.edition } : { old: previous, new: current },
+  );
 }
 
 async function downloadReport({ report, ending }) {
   const about = report === "impact" ? stem(chosen.subject || state.design.path) : report;
   const name = `${about}-${stem(chosen.old)}-to-${stem(chosen.new)}${ending}`;
-  const warnings = await attempt("No report was made", () => download("comparison-report", { ...QUESTIONS[report](), name }));
-  if (warnings?.length) await tell("Look over the report", warnings.map((message) => ({ message, warning: true })));
+  const warnings = await attempt("No report was made", () =>
+    download("comparison-report", { ...QUESTIONS[report](), name }),
+  );
+  if (warnings?.length)
+    await tell(
+      "Look over the report",
+      warnings.map((message) => ({ message, warning: true })),
+    );
 }
 
 export function setUpCompare() {
@@ -72,5 +91,6 @@ export function setUpCompare() {
       layOut();
     };
   }
-  for (const offered of document.querySelectorAll("[data-report]")) offered.onclick = () => downloadReport(offered.dataset);
+  for (const offered of document.querySelectorAll("[data-report]"))
+    offered.onclick = () => downloadReport(offered.dataset);
 }

@@ -16,8 +16,20 @@ export function asText(value) {
 /** `fallback` is what holds while it is empty: a default, or in a variant the design's own value. */
 export function control(field, value, change, fallback = "") {
   if (field.kind === "choice" && field.many) return ticks(field, value, change);
-  if (field.kind === "choice") return menu(field.choices.map((choice) => option(choice)), value, change, fallback);
-  if (field.kind === "flag") return menu([option("true", "yes"), option("false", "no")], FLAGS[value] ?? value, change, FLAG_WORDS[fallback] ?? fallback);
+  if (field.kind === "choice")
+    return menu(
+      field.choices.map((choice) => option(choice)),
+      value,
+      change,
+      fallback,
+    );
+  if (field.kind === "flag")
+    return menu(
+      [option("true", "yes"), option("false", "no")],
+      FLAGS[value] ?? value,
+      change,
+      FLAG_WORDS[fallback] ?? fallback,
+    );
   return textBox(field, value, change, fallback);
 }
 
@@ -30,7 +42,9 @@ export function menu(options, value, change, fallback) {
 }
 
 function ticks(field, value, change) {
-  const chosen = asText(value).split(/\s*[,;]\s*/).filter(Boolean);
+  const chosen = asText(value)
+    .split(/\s*[,;]\s*/)
+    .filter(Boolean);
   const boxes = [...new Set([...field.choices, ...chosen])].map((choice) =>
     element("input", { type: "checkbox", value: choice, checked: chosen.includes(choice) }),
   );

@@ -13,7 +13,12 @@ export function dialog(title, content, actions = () => [], dismissal = "Cancel")
       resolve(answer);
     };
     box.onclose = () => close(null);
-    const buttons = element("div", { className: "actions" }, actions(close), button(dismissal, () => close(null)));
+    const buttons = element(
+      "div",
+      { className: "actions" },
+      actions(close),
+      button(dismissal, () => close(null)),
+    );
     fill(box, element("h2", {}, title), content(close), buttons);
     document.body.append(box);
     box.showModal();
@@ -42,7 +47,9 @@ export function choose(title, content, answers) {
 /** Stays open, with the cause, for as long as `accept` refuses the texts. Resolves with whether it accepted. */
 export function askFor(title, defaults, verb, accept) {
   const inputs = Object.values(defaults).map((value) => element("input", { value, spellcheck: false }));
-  const labels = Object.keys(defaults).map((label, index) => element("label", { className: "slot" }, label, inputs[index]));
+  const labels = Object.keys(defaults).map((label, index) =>
+    element("label", { className: "slot" }, label, inputs[index]),
+  );
   const faults = element("div", { role: "alert" });
   inputs[0].select();
 

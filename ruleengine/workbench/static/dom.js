@@ -16,7 +16,13 @@ export function fill(parent, ...children) {
   parent.replaceChildren(...children.flat(Infinity).filter(Boolean));
 }
 
-export const button = (label, onclick, className = "") => element("button", { type: "button", onclick, className }, label);
+/** Text that stays the same is left alone, which spares the browser a new layout. */
+export function setText(parent, text) {
+  if (parent.textContent !== text) parent.textContent = text;
+}
+
+export const button = (label, onclick, className = "") =>
+  element("button", { type: "button", onclick, className }, label);
 export const option = (value, label = value) => element("option", { value }, label);
 export const muted = (text) => element("p", { className: "muted" }, text);
 export const counted = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s"}`;

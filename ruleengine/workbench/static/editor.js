@@ -14,7 +14,11 @@ const squeezed = (text) => text.trim().replace(/\s+/g, " ");
 
 /** The box, and a line that shows the inherited text once the box differs from it. */
 function box(id, slot) {
-  const input = element(slot.kind === "cell" ? "input" : "textarea", { value: slot.value, className: slot.kind, spellcheck: false });
+  const input = element(slot.kind === "cell" ? "input" : "textarea", {
+    value: slot.value,
+    className: slot.kind,
+    spellcheck: false,
+  });
   const was = element("small", { className: "was" });
   const compare = () => {
     const isChanged = squeezed(input.value) !== squeezed(slot.inherited);
@@ -43,12 +47,17 @@ function table(id, layout, cells) {
       row.map((cell, index) => element("td", {}, box(id, { ...cell, label: `${heading}, ${columns[index]}` }))),
     ),
   );
-  const head = element("tr", {}, [by(layout.rows_by), ...columns].map((text) => element("th", {}, text)));
+  const head = element(
+    "tr",
+    {},
+    [by(layout.rows_by), ...columns].map((text) => element("th", {}, text)),
+  );
   return element("div", { className: "grid" }, element("div", {}, element("table", {}, head, rows)));
 }
 
 export function editorOf(id, { slots, reason, table: layout }) {
-  if (!slots.length) return element("p", { className: "muted" }, "This entry has no formula, limit or text to edit here.");
+  if (!slots.length)
+    return element("p", { className: "muted" }, "This entry has no formula, limit or text to edit here.");
   const cells = slots.filter((slot) => slot.kind === "cell");
   const extra = slots.filter((slot) => slot.label.startsWith("New range"));
   const rest = slots.filter((slot) => !cells.includes(slot) && !extra.includes(slot));

@@ -23,13 +23,20 @@ async function setEdition(edition, draft) {
   announce("edition");
 }
 
-export const loadDesign = async (path) => setDesign(await ask("open-design", { path, edition: editionNamed() }));
-export const loadEdition = async (path) => setEdition(path, (await ask("open-edition", { path })).draft);
+const readDesign = (path) => ask("open-design", { path, edition: editionNamed() });
+const readDraft = async (path) => (await ask("open-edition", { path })).draft;
+
+export const loadDesign = async (path) => setDesign(await readDesign(path));
+export const loadEdition = async (path) => setEdition(path, await readDraft(path));
+
+const beingSaved = new Set();
 
 const DESIGN = {
   open: () => state.design,
   isUnsaved: isDesignUnsaved,
   load: loadDesign,
+  read: readDesign,
+  take: setDesign,
   async write(name) {
     const { design } = state;
     const sent = snapshot(design.cases);
@@ -42,6 +49,8 @@ const DRAFT = {
   open: () => state.draft,
   isUnsaved: isDraftUnsaved,
   load: loadEdition,
+  read: readDraft,
+  take: (draft) => setEdition(draft.path, draft),
   async write(name) {
     // Saving turns the edits into the file's text, so none may be made meanwhile.
     const hold = (event) => event.preventDefault();
@@ -56,6 +65,19 @@ const DRAFT = {
   },
 };
 
+/** Takes over what another program has saved, unless that would cost unsaved work. */
+export async function followTheDisk() {
+  for (const kind of [DESIGN, DRAFT]) {
+    const open = kind.open();
+    const isUntouched = () => open === kind.open() && !kind.isUnsaved() && !beingSaved.has(kind);
+    if (!open || !isUntouched()) continue;
+    const onDisk = await kind.read(open.path).catch(() => null);
+    if (!onDisk || onDisk.version === open.version || !isUntouched()) continue;
+    await kind.take(onDisk);
+    notify(`${open.path} has changed on disk, and was opened again.`);
+  }
+}
+
 async function write(kind, name) {
   await kind.write(name);
   notify(`✓ Saved ${kind.open().path}`);
@@ -65,10 +87,10 @@ async function write(kind, name) {
 
 function saveAs(kind) {
   const withEnding = (name) => (/\.ya?ml$/i.test(name) ? name : `${name}.yaml`);
-  return askFor("Save as", { "File name": fileName(kind.open().path) }, "Save", (name) => write(kind, withEnding(name)));
+  return askFor("Save as", { "File name": fileName(kind.open().path) }, "Save", (name) =>
+    write(kind, withEnding(name)),
+  );
 }
-
-const beingSaved = new Set();
 
 /** Resolves with whether it was saved. */
 async function save(kind) {
@@ -111,7 +133,9 @@ export async function openDesign(path) {
 
 export async function startDesign(kind) {
   if (!(await mayLeave(DESIGN))) return;
-  await attempt("No design was started", async () => setDesign(await ask("new-design", { kind, edition: editionNamed() })));
+  await attempt("No design was started", async () =>
+    setDesign(await ask("new-design", { kind, edition: editionNamed() })),
+  );
 }
 
 export async function openEdition(name) {

@@ -1,7 +1,7 @@
 // The form of the open design. It is built once, and each answer only shows, hides and marks its fields.
 
 import { asText, control, focusable, isEmpty } from "./controls.js";
-import { button, byId, counted, element, fill, option, problemNote, prose, sentence } from "./dom.js";
+import { button, byId, counted, element, fill, option, problemNote, prose, sentence, setText } from "./dom.js";
 import { rowsControl } from "./rows.js";
 import { announce, state } from "./state.js";
 
@@ -30,7 +30,14 @@ function setValue(id, value) {
 
 function showHelp(field) {
   const clause = field.clause && ` (${field.clause})`;
-  fill(byId("field-help"), element("code", {}, field.id), clause, " ", prose(field.help ?? ""), ` Takes ${field.expects}.`);
+  fill(
+    byId("field-help"),
+    element("code", {}, field.id),
+    clause,
+    " ",
+    prose(field.help ?? ""),
+    ` Takes ${field.expects}.`,
+  );
 }
 
 function fieldRow(field) {
@@ -38,8 +45,13 @@ function fieldRow(field) {
   const inherited = state.case > 0 && id !== "name" ? state.design.cases[0][id] : undefined;
   const hasRows = field.columns.length > 0;
   const fallback = hasRows && Array.isArray(inherited) ? "as in the design" : asText(inherited) || field.default;
-  const [box, grid] = [(hasRows ? rowsControl : control)(field, values()[id], (value) => setValue(id, value), fallback)].flat();
-  const [tag, notes] = [element("small", { className: "tag" }), element("div", { className: "notes", id: `notes-${id}` })];
+  const [box, grid] = [
+    (hasRows ? rowsControl : control)(field, values()[id], (value) => setValue(id, value), fallback),
+  ].flat();
+  const [tag, notes] = [
+    element("small", { className: "tag" }),
+    element("div", { className: "notes", id: `notes-${id}` }),
+  ];
   Object.assign(focusable(box), { id: `field-${id}` }).setAttribute("aria-describedby", `${notes.id} field-help`);
   const symbol = field.symbol && element("var", {}, prose(field.symbol));
   const label = element("label", { htmlFor: `field-${id}` }, prose(field.title), " ", symbol, " ", tag);
@@ -104,13 +116,15 @@ function arrange() {
   for (const [name, { box, more, title, members }] of sections) {
     const inSight = members.filter(isInSight);
     const spare = members.filter((member) => !inSight.includes(member) && applying.has(member.field.id));
-    for (const member of members) member.row.hidden = !inSight.includes(member) && !(unfolded.has(name) && spare.includes(member));
+    for (const member of members)
+      member.row.hidden = !inSight.includes(member) && !(unfolded.has(name) && spare.includes(member));
     box.hidden = members.every((member) => member.row.hidden);
     more.hidden = !spare.length;
-    more.textContent = unfolded.has(name) ? "Hide the empty fields" : `${counted(spare.length, "more field")}…`;
+    setText(more, unfolded.has(name) ? "Hide the empty fields" : `${counted(spare.length, "more field")}…`);
     if (box.hidden && spare.length) absent.push(option(name, `${title}: ${spare[0].field.title}, …`));
   }
-  fill(adder, option("", "A further section…"), absent);
+  const offered = [option("", "A further section…"), ...absent];
+  if (adder.textContent !== offered.map((one) => one.textContent).join("")) fill(adder, offered);
 }
 
 export function markForm(answer) {
@@ -128,8 +142,9 @@ function markField({ field, tag, notes }) {
   const isMissing = last.missing?.includes(id) && !isStated(id);
   const isUnused = id !== "name" && id in values() && last.used && !last.used.includes(id);
   const condition = id in values() && last.idle?.[id];
-  tag.textContent = isMissing ? "? needed" : isUnused && !condition && !last.missing.length ? "not used" : "";
+  setText(tag, isMissing ? "? needed" : isUnused && !condition && !last.missing.length ? "not used" : "");
   tag.classList.toggle("needed", Boolean(isMissing));
+  if (!condition && !field.isUnknown) return fill(notes);
   const remove = () => {
     setValue(id, "");
     buildForm({ afresh: false });
@@ -137,7 +152,7 @@ function markField({ field, tag, notes }) {
   const use = last.used?.includes(id) ? ", yet the result uses it" : "";
   const removal = button("Remove it", remove, "link");
   const idle = element("p", { className: "idle" }, `! Applies only if ${condition}${use}. `, removal);
-  fill(notes, field.isUnknown ? removal : condition && idle);
+  fill(notes, field.isUnknown ? removal : idle);
 }
 
 /** A box is named like 0/shaft_line.masses/2/inertia: the case, the field, and perhaps a row and a column. */
@@ -150,7 +165,9 @@ const boxNamed = (name) => byId("form").querySelector(`[data-box="${CSS.escape(n
 
 export function messageOf(problem) {
   const { id, row } = parseBox(problem.box);
-  const words = problem.message.startsWith(id) ? problem.message.slice(id.length).replace(/^[:,] /, "") : problem.message;
+  const words = problem.message.startsWith(id)
+    ? problem.message.slice(id.length).replace(/^[:,] /, "")
+    : problem.message;
   return row && rows.get(id)?.field.columns.length ? `Row ${Number(row) + 1}, ${words}` : words;
 }
 
@@ -171,5 +188,6 @@ export function goToField(id, name = id) {
 }
 
 export function offerNewFiles() {
-  for (const source of byId("form").querySelectorAll(".source:not(:focus-within)")) source.dispatchEvent(new Event("listing"));
+  for (const source of byId("form").querySelectorAll(".source:not(:focus-within)"))
+    source.dispatchEvent(new Event("listing"));
 }

@@ -4,7 +4,7 @@ import { setUpAmend } from "./amend.js";
 import { setUpCheck } from "./check.js";
 import { setUpCompare } from "./compare.js";
 import { byId, element, fill, notify, problemNotes } from "./dom.js";
-import { loadDesign, loadEdition, refreshListing, saveDesign, saveDraft } from "./files.js";
+import { followTheDisk, loadDesign, loadEdition, refreshListing, saveDesign, saveDraft } from "./files.js";
 import { pickDesign, pickEdition } from "./pickers.js";
 import { problemsOf, takeToken } from "./server.js";
 import { announce, isDesignUnsaved, isDraftUnsaved, on, showScreen, state } from "./state.js";
@@ -42,7 +42,7 @@ function onKey(event) {
 
 /** Files may have been edited in another program meanwhile. */
 async function lookAgain() {
-  await refreshListing().catch(() => {});
+  await refreshListing().then(followTheDisk, () => {});
   if (state.screen !== "compare") announce("screen");
 }
 

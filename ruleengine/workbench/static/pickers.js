@@ -11,7 +11,8 @@ function fileList(files, open) {
   );
   const shown = () => rows.filter((row) => !row.hidden);
   const filter = element("input", { type: "search", placeholder: "Filter by name", "aria-label": "Filter by name" });
-  filter.oninput = () => rows.forEach((row) => (row.hidden = !row.textContent.toLowerCase().includes(filter.value.toLowerCase())));
+  filter.oninput = () =>
+    rows.forEach((row) => (row.hidden = !row.textContent.toLowerCase().includes(filter.value.toLowerCase())));
   filter.onkeydown = (event) => {
     if (event.key !== "Enter" || event.isComposing) return;
     event.preventDefault();

@@ -28,7 +28,10 @@ export function rowsControl(field, value, change, fallback) {
 
   async function chooseSource(choice) {
     const lost = Array.isArray(value) ? value.filter((row) => Object.keys(row ?? {}).length).length : 0;
-    if (lost && !(await choose("Replace the rows?", `${counted(lost, "typed row")} will go.`, { yes: "Replace them" }))) {
+    if (
+      lost &&
+      !(await choose("Replace the rows?", `${counted(lost, "typed row")} will go.`, { yes: "Replace them" }))
+    ) {
       draw();
     } else if (choice === UPLOAD) {
       const path = await uploadInto(folderOf(state.design.path), ".csv,.tsv,.txt,.xlsx,.xlsm");
@@ -103,12 +106,19 @@ export function rowsControl(field, value, change, fallback) {
       element("th", { title: column.title }, column.id.replaceAll("_", " "), element("small", {}, column.printedUnit)),
     );
     const head = element("tr", {}, element("th"), headings, element("th"));
-    const table = element("table", {}, head, value.map((row, index) => drawRow(row, index, columns)));
+    const table = element(
+      "table",
+      {},
+      head,
+      value.map((row, index) => drawRow(row, index, columns)),
+    );
     const addRow = button("Add a row", () => {
       set([...value, {}]);
       focusable(grid.querySelector("tr:last-child")).focus();
     });
-    const others = field.columns.filter((column) => !columns.includes(column)).map((column) => option(column.id, column.title));
+    const others = field.columns
+      .filter((column) => !columns.includes(column))
+      .map((column) => option(column.id, column.title));
     const addColumn = element("select", { "aria-label": "Add a column" }, option("", "Add a column…"), others);
     addColumn.onchange = () => {
       added.add(addColumn.value);

@@ -2,6 +2,8 @@
 
 import { element } from "./dom.js";
 
+const PAUSE = 150; // ms
+
 export class Refusal extends Error {
   constructor(problems) {
     super(problems[0].message);
@@ -76,5 +78,23 @@ export function follower(panes, question, show, fail) {
     changes += 1;
     mark(true);
     return (running ??= catchUp());
+  };
+}
+
+/** A follower for a slow answer. It waits for the quick one that it is given, and for a pause in the typing. */
+export function secondFollower(panes, question, show, fail) {
+  let latest;
+
+  async function afterAPause() {
+    const awaited = latest;
+    await awaited.first;
+    await new Promise((resume) => setTimeout(resume, PAUSE));
+    return awaited === latest ? question() : null;
+  }
+
+  const follow = follower(panes, afterAPause, show, fail);
+  return (first) => {
+    latest = { first };
+    follow();
   };
 }
