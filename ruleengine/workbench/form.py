@@ -1,5 +1,6 @@
 """The form of a design, made from the rule data: its fields, and which of them apply."""
 
+from collections.abc import Mapping
 from contextlib import suppress
 from typing import Any
 
@@ -54,7 +55,7 @@ def _described(field: Field) -> Json:
 def relevance(evaluation: Evaluation) -> Json:
     """`idle` are the fields that the design states although they do not apply to it."""
     offered = relevant_fields(evaluation)
-    entries: dict[str, Any] = evaluation.entries
+    entries: Mapping[str, Any] = evaluation.entries
     doubtful = [entries[id] for id, applies in offered.items() if not applies and id in evaluation.design.values]
     return {
         "applying": [id for id, applies in offered.items() if applies],
