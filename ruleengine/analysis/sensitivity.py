@@ -16,6 +16,7 @@ Json = dict[str, Any]
 _STEP = 1e-4
 _NEGLIGIBLE = 1e-9
 _HELPERS = 3
+_MOST_WORK = 100_000  # inputs times the values that each trial works out; beyond it, the verdict would be kept waiting
 
 
 def sensitivities(evaluation: Evaluation, id: str) -> list[Json]:
@@ -99,7 +100,8 @@ def what_helps(assessment: Assessment) -> list[Json]:
     used = evaluation.rests_on(id for expression in found.evaluated for id in expression.uses)
     slow = set(evaluation.rests_on(id for id in used if getattr(evaluation.entries[id], "solver", None)))
     helpers = []
-    for id in _quantities(evaluation, [id for id in used if id not in slow]):
+    inputs = _quantities(evaluation, [id for id in used if id not in slow])
+    for id in inputs if len(inputs) * len(used) <= _MOST_WORK else ():
         for per_cent in (1, -1):
             tried = _tried(
                 evaluation, id, 1 + per_cent / 100, lambda trial: Router(trial).judge(requirement).utilisation
