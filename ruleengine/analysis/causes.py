@@ -55,14 +55,14 @@ class Amended:
 
 
 def results_differ(first: Verdict, second: Verdict) -> bool:
-    def standings(verdict: Verdict) -> dict[tuple[str, str], tuple[str, float | None, float | None]]:
+    def standings(verdict: Verdict) -> dict[tuple[int, str], tuple[str, float | None, float | None]]:
         return {
-            (assessment.evaluation.design.name, found.entry.id): (
+            (number, found.entry.id): (
                 found.status,
                 found.utilisation,
                 found.own_utilisation,
             )
-            for assessment in verdict.all
+            for number, assessment in enumerate(reversed(verdict.all))  # only the first may be left out
             for found in assessment.findings
             if found.status != "not-applicable"
         }

@@ -20,6 +20,8 @@ def sealed_text(path: Path) -> tuple[str, str]:
         raise InputError(Problem("seal", "the edition is published already", Place(str(path)), hint))
     if plan is None or not all(problem.is_warning for problem in problems):
         raise InputError(*(problem for problem in problems if not problem.is_warning))
+    if plan.warnings:  # every later check would repeat them
+        raise InputError(*plan.warnings, Problem("seal", "these warnings must be settled first", Place(str(path))))
     if plan.edition.extends_file and (base := load_plan(Path(plan.edition.extends_file)).edition).status != "published":
         raise InputError(
             Problem("seal", f"it extends {base.id}, which is not published", Place(str(path)), "seal that first")

@@ -167,6 +167,8 @@ class Book:
         if not amendment.text("reason"):
             changes.pop("reason", None)
         kept = dict(draft.node.value)
+        if "unit" in kept and amendment.text("unit") == draft.node.text("unit"):
+            changes.pop("unit", None)  # so that a unit stands in an amendment only if that changes it
         if any(body in changes and changes[body].value is not None for body in BODIES):
             replaced = (*BODIES, "arguments") if "solver" not in changes else BODIES
             kept = {key: node for key, node in kept.items() if key not in replaced or key in changes}

@@ -39,6 +39,11 @@ def _input(scope: Scope, node: Node, about: About) -> Input:
 
 
 def _declaration(scope: Scope) -> Declared:
+    node = scope.draft.node
+    bare = {**node.mapping("may_be_given"), **node.mapping("table"), **node.value}
+    for key in ("allowed", "plausible", "rows_by", "empirical"):
+        if key in bare and bare[key].value not in ("positive", "not negative"):
+            scope.require_same_unit(scope.draft.id, bare[key], key.replace("rows_by", "table"))
     return scope.declared.get(scope.draft.id) or Declared(scope.draft.id, UNDECLARED)
 
 

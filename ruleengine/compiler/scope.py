@@ -97,6 +97,14 @@ class Scope:
         latest = max(places, key=lambda place: rank[place.file], default=None)
         return latest if latest and rank[latest.file] > rank[formula.place.file] else None
 
+    def require_same_unit(self, id: str, numbers: Node, key: str) -> None:
+        """Bare numbers are in the unit of `id`, and would silently mean something else if that were amended."""
+        owner, rank = self.book.drafts.get(id), self.book.files
+        unit = owner.node.value.get("unit") if owner else None
+        if unit and unit.place.file in self.book.amending_files and rank[unit.place.file] > rank[numbers.place.file]:
+            message = f"the unit of {id} changes, but '{key}' of {self.draft.id} has numbers in the old one"
+            self.findings.error("wrong-scale", message, unit.place, f"restate it; it stands at {numbers.place}")
+
     def condition(self, parent: Node, key: str, *, is_evaluated_with_it: bool = True) -> Expression | None:
         node = parent.value.get(key)
         return node and self.expression(node, key, Goal(FLAG), is_evaluated_with_it=is_evaluated_with_it)

@@ -39,6 +39,7 @@ def table_cases(table: Node, scope: Scope, goal: Goal) -> tuple[tuple[Case, ...]
         for item in table.items(side):
             if declared := scope.declared.get(scope.resolve(item.value, item, side) or ""):
                 found.append(_Key(item.value, declared.type))
+                scope.require_same_unit(declared.id, item, "table")
                 lookups.append(scope.expression(item, side, Goal(declared.type)))
     has_keys = all(len(found) == len(table.items(side)) for side, found in keys.items()) and keys["rows_by"]
     if bool(table.items("columns_by")) != bool(column_nodes):

@@ -17,7 +17,7 @@ from ruleengine.reading.table_headings import split_heading, unit_in
 from ruleengine.reading.units import exact_factor, is_unit
 from ruleengine.reading.values import items_of
 
-_FIRST_HEADINGS = ("field", "key", "id", "input", "parameter")
+_FIELD_HEADINGS = ("field", "key", "id", "input", "parameter")
 _ID_AND_MORE = re.compile(r"([A-Za-z]\w*\.[A-Za-z]\w*)\W+\w.*")
 _QUOTE_COMMAS = "put a value that has a comma in quotes"
 
@@ -37,16 +37,14 @@ def read_design_sheet(
     rows = read_rows(path, is_known=lambda text: is_known(field_and_unit(text)[0]))
     stated: dict[str, Node] = {}
     problems = []
-    headings: list[str] = []
+    headings = ["field", "value", "unit"]
     has_unit_column = any(len(cells) > 2 and not cells[2].isdecimal() for _, cells in rows)
     for line, cells in rows:
         place = Place(str(path), line)
-        if not stated and fold(cells[0]) in _FIRST_HEADINGS:
-            headings = [fold(cell).removesuffix("s") for cell in cells]
-            if headings.count("value") > 1:
-                raise InputError(Problem("repeated-heading", "two columns are headed 'value'", place, "remove one"))
+        if not stated and (found := _headings(cells, place)):
+            headings = found
             continue
-        key, unit_in_key = field_and_unit(cells[0])
+        key, unit_in_key = field_and_unit(cells[0] if len(cells) == 1 else _cell("field", cells, headings))
         if sum(is_known(field_and_unit(cell)[0]) for cell in cells if "." in cell) > 1:
             hint = "for one design, list a field on each row; for a design on each row, use `ruleengine batch`"
             raise InputError(Problem("wrong-shape", "this table has a field in each column", place, hint))
@@ -77,18 +75,29 @@ def _decimal_mark(of_sheet: str | None, stated: dict[str, Node]) -> str | None:
     return UNSETTLED if of_sheet and not settle_decimal_mark([values], None) else of_sheet
 
 
+def _headings(cells: list[str], place: Place) -> list[str] | None:
+    """The columns that a header row names; None for any other row."""
+    names = ["field" if fold(cell) in _FIELD_HEADINGS else fold(cell).removesuffix("s") for cell in cells]
+    if names.count("value") > 1:
+        raise InputError(Problem("repeated-heading", "two columns are headed 'value'", place, "remove one"))
+    if "field" in names and "value" in names:
+        return names
+    return ["field", "value", "unit"] if names[0] == "field" else None
+
+
+def _cell(heading: str, cells: list[str], headings: list[str]) -> str:
+    return next((cell for name, cell in zip(headings, cells, strict=False) if name == heading), "")
+
+
 def _value_and_unit(cells: list[str], headings: list[str], has_unit_column: bool) -> tuple[str, str | None]:
-    if "value" not in headings:
-        headings = ["field", "value", "unit"]
     if len(cells) > len(headings):
         hint = f"{_QUOTE_COMMAS}; other columns need a header row: field, value, unit, ..."
         raise Fault("wrong-shape", f"the row has {len(cells)} cells, not {len(headings)}", hint)
-    by_heading = dict(zip(headings, cells, strict=False))
-    unit = unit_in(by_heading.get("unit", ""))
+    unit = unit_in(_cell("unit", cells, headings))
     # A decimal comma splits 2,1 into a value and what looks like the unit of a plain number.
     if unit and (not is_unit(unit) or (unit == "1" and not has_unit_column)):
         raise Fault("wrong-shape", f"{quoted(unit)} stands where a unit belongs", f"move it, or {_QUOTE_COMMAS}")
-    return by_heading.get("value", ""), unit
+    return _cell("value", cells, headings), unit
 
 
 def _only_unit(in_column: str | None, in_key: str | None) -> str | None:

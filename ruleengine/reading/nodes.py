@@ -14,7 +14,8 @@ from ruleengine.reading.text import decode, read_bytes
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NO_VALUE = frozenset({"", "~", "null", "Null", "NULL"})
-_SURROGATE_PAIR = re.compile(r"(?<!\\)\\ud[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2}", re.IGNORECASE)
+_SURROGATE_PAIR = re.compile(r"(?<!\\)\\u(?i:d[89ab][0-9a-f]{2})\\u(?i:d[c-f][0-9a-f]{2})")
+_ODD_SPACE_AFTER_KEY = re.compile(r"(?m)^([ \w.-]{1,200}):[\xa0\u3000]")
 _CHARACTERS_PER_NODE = 20  # a long text counts for many values, since an alias repeats all of it
 
 
@@ -57,6 +58,8 @@ def read_document(path: Path) -> Document:
 def parse_document(text: str, file: str) -> Document:
     if text.lstrip().startswith("{"):  # JSON writes a rare kanji as two escapes, which YAML does not know
         text = _SURROGATE_PAIR.sub(lambda pair: json.loads(f'"{pair[0]}"'), text)
+    if not text.isascii():  # as a word processor or a Japanese keyboard leaves it
+        text = _ODD_SPACE_AFTER_KEY.sub(r"\1: ", text)
     builder = _TreeBuilder(file, yaml.parse(text, Loader=_LOADER))
     try:
         root = builder.document()

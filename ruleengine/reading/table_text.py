@@ -67,7 +67,8 @@ def plain_rows(text: str, file: str) -> TextRows:
         sample = _sample(lines)
         parted = {each: sum(len(cells) > 1 for _, cells in _try_separator(sample, each)) for each in _SEPARATORS}
         separator = max(parted, key=parted.__getitem__)
-        spaced = sum(len(cells) > 1 and separator not in cells[0] for cells in map(split_at_gaps, sample))
+        split = (cells for cells in map(split_at_gaps, sample) if len(cells) > 1)
+        spaced = sum(separator not in cells[0] + cells[1][:1] for cells in split)
         if spaced > parted[separator] or (separator == "," and spaced == parted[separator]):
             return TextRows(_split(lines, split_at_gaps), None)
     return TextRows(_separated(lines, separator, file), separator)

@@ -191,6 +191,7 @@ class TestSeals:
             book: "the edition is published already",
             draft(tmp_path, "", "on-a-draft"): "it extends hook-1, which is not published",
             amending(tmp_path, "faulty", book, stress__F="formula: d"): "stress.F is declared in N",
+            amending(tmp_path, "idle", book, approval__by_stress="requires: strong_shank"): "is never judged",
             amending(tmp_path, "untested", book, stress__F="formula: P"): "its worked examples must come out first",
         }
         for path, message in refusals.items():

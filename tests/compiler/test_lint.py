@@ -211,6 +211,24 @@ def test_a_formula_that_an_amended_unit_breaks_is_reported_at_the_amendment(tmp_
 
 
 @pytest.mark.parametrize(
+    ("id", "unit", "stale"),
+    [
+        ("duty.speed", "m/min", "'table' of stress.psi"),
+        ("stress.psi", "'%'", "'table' of stress.psi"),
+        ("hook.strength", "ksi", "'plausible' of hook.strength"),
+        ("approval.allowed_eye", "ksi", "'empirical' of approval.allowed_eye"),
+    ],
+)
+def test_bare_numbers_do_not_silently_follow_an_amended_unit(tmp_path, id, unit, stale):
+    edition = draft(tmp_path, f"amend:\n  {id}:\n    unit: {unit}\n    reason: Trial\n")
+    assert f"the unit of {id} changes, but {stale} has numbers in the old one" in messages(edition)
+
+
+def test_a_unit_may_be_restated(tmp_path):
+    assert messages(draft(tmp_path, "amend:\n  duty.speed: {unit: m/s, reason: Trial}\n")) == []
+
+
+@pytest.mark.parametrize(
     ("sound", "faulty", "message"),
     [
         ("  F:\n", "\tF:\n", "the line is indented with a tab"),

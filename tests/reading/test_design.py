@@ -5,7 +5,6 @@ import json
 import pytest
 
 import ruleengine
-from ruleengine.reading.design import read_design
 from tests.books.hooks import DESIGN, HOOK, SHANK_STRESS, copy_of_book, draft, replace_in
 
 TEXT = DESIGN.read_text(encoding="utf-8")
@@ -116,6 +115,11 @@ def test_a_faulty_file_is_refused_at_its_line(cli, write, old, new, line, messag
 def test_a_key_without_a_value_is_missing(hook, write, nothing):
     result = ruleengine.check(write("design.yaml", TEXT.replace("10 mm", nothing)), hook)
     assert (result.verdict, result.record["missing"]) == ("incomplete", ["shank.fillet"])
+
+
+@pytest.mark.parametrize("space", ["\u00a0", "\u3000"])
+def test_another_kind_of_space_after_a_key(hook, write, space):
+    assert ruleengine.check(write("design.yaml", TEXT.replace(": ", f":{space}")), hook).verdict == "pass"
 
 
 def test_a_blank_in_a_variant_is_warned_of(hook, write):
@@ -232,4 +236,4 @@ def test_a_file_cut_off_within_a_line_never_passes_in_silence(hook, tmp_path, na
 
 def test_a_whole_value_needs_no_line_break_after_it(hook, write):
     design = write("design.yaml", f"{TEXT}shank.bore: 5 mm")
-    assert read_design(design, hook._plan.fields).warnings == ()
+    assert ruleengine.check(design, hook).warnings == []

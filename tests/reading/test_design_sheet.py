@@ -40,11 +40,25 @@ def refusal(path, edition):
         "field,remark,unit,value\n" + "".join(f"{field},Any,{unit},{value}\n" for field, value, unit in ROWS),
         CSV.replace(",", ";").replace("0.05", "0,05"),
         CSV.replace(",", "\t"),
+        "".join(f'"{field}","{value}","{unit}"\n' for field, value, unit in ROWS),
+        "value,unit,field\n" + "".join(f"{value},{unit},{field}\n" for field, value, unit in ROWS),
         CSV.replace("shank.diameter,40,mm", "shank.diameter [cm],4"),
         CSV.replace("shank.diameter,40,mm", "shank.diameter,4 cm,mm"),
         CSV.replace("40,kN", "4×10^4,N"),
     ],
-    ids=["three", "two", "title", "reordered", "semicolons", "tabs", "unit in key", "own unit", "power of ten"],
+    ids=[
+        "three",
+        "two",
+        "title",
+        "reordered",
+        "semicolons",
+        "tabs",
+        "quoted",
+        "field last",
+        "unit in key",
+        "own unit",
+        "power of ten",
+    ],
 )
 def test_a_design_as_text_in_columns(hook, write, text):
     assert ruleengine.check(write("design.csv", text), hook).value("stress.shank") == pytest.approx(SHANK_STRESS)
