@@ -11,7 +11,7 @@ _REMEMBERED = 32
 
 class SolverMemory:
     def __init__(self) -> None:
-        self._calls: list[tuple[str, dict[str, Any], dict[str, Any]]] = []
+        self._calls: list[tuple[str, dict[str, Any], dict[str, Any]]] = []  # the most recently used first
 
     def call(self, name: str, arguments: dict[str, Any]) -> dict[str, Any]:
         import numpy as np
@@ -25,8 +25,10 @@ class SolverMemory:
         arguments = dict.fromkeys(solver.arguments) | {
             key: np.asarray(value) if solver.arguments[key].series else value for key, value in arguments.items()
         }
-        for earlier_name, earlier, outputs in self._calls:
+        for call in self._calls:
+            earlier_name, earlier, outputs = call
             if earlier_name == name and all(same(earlier[key], value) for key, value in arguments.items()):
+                self._calls = [call, *(other for other in self._calls if other is not call)]
                 return outputs
         module, _, function = solver.function.partition(":")
         try:
@@ -34,6 +36,5 @@ class SolverMemory:
                 results: dict[str, Any] = getattr(import_module(module), function)(**arguments)
         except (OverflowError, np.linalg.LinAlgError):
             raise NoResult("its numbers are too large or too small to compute with") from None
-        if len(self._calls) < _REMEMBERED:
-            self._calls.append((name, arguments, results))
+        self._calls = [(name, arguments, results), *self._calls[: _REMEMBERED - 1]]
         return results

@@ -2,7 +2,6 @@
 
 import hashlib
 import pickle
-from typing import Any
 
 from ruleengine.analysis.compare import within
 from ruleengine.model.design import Design
@@ -11,20 +10,15 @@ from ruleengine.model.plan import Plan
 from ruleengine.runtime.assessment import Verdict, decide
 from ruleengine.runtime.solver_calls import SolverMemory
 
-_CALLS = 24
 _TABLES = 32
 
 
 class RecentCalls(SolverMemory):
-    """Forgets the oldest calls when it is full, since a day's work never repeats them."""
+    """Each keystroke reads the design anew, so its tables must be recognised."""
 
     def __init__(self) -> None:
         super().__init__()
         self._tables: dict[object, Rows] = {}
-
-    def call(self, name: str, arguments: dict[str, Any]) -> dict[str, Any]:
-        self._calls = self._calls[-_CALLS:]
-        return super().call(name, arguments)
 
     def decide(self, plan: Plan, design: Design) -> Verdict:
         if len(self._tables) > _TABLES:
