@@ -17,6 +17,7 @@ from ruleengine.reading.values import clean_text, has_value, read_value
 
 DESIGN_FORMAT = "1"
 _HEADINGS = ("name", "format", "variants", "$schema")
+_MOST_PROBLEMS = 100
 _SHEETS = (".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".tsv")
 
 
@@ -123,7 +124,14 @@ class _DesignReader:
             else:
                 return
 
+    def _give_up_if_hopeless(self, place: Place) -> None:
+        """Seeking the nearest match for every line of some other file would take minutes."""
+        if len(self.problems) >= _MOST_PROBLEMS:
+            last = Problem("more", "there are too many faults to read on from here", place, "is this a design?")
+            raise InputError(*self.problems[:_MOST_PROBLEMS], last)
+
     def _known_section(self, key: str, place: Place) -> bool:
+        self._give_up_if_hopeless(place)
         sections = dict.fromkeys(id.partition(".")[0] for id in self.fields)
         if match_key(key, sections):
             return True
@@ -134,6 +142,7 @@ class _DesignReader:
         return False
 
     def _field(self, key: str, node: Node, stated: dict[str, Node]) -> None:
+        self._give_up_if_hopeless(node.place)
         id = match_key(key, self.fields)
         if id is None:
             self.problems.append(Problem("unknown-field", f"unknown field '{key}'", node.place, self._suggest(key)))

@@ -26,10 +26,10 @@ def read_design_sheet(
     path: Path, fields: Mapping[str, Field], other_keys: Collection[str]
 ) -> tuple[Document, str | None]:
     """The sheet as the document that its YAML would be, and its decimal mark."""
-    keys = {*fields, *other_keys}
+    keys = {fold(key) for key in (*fields, *other_keys)}
 
     def is_known(text: str) -> bool:
-        return match_key(text, keys) is not None
+        return fold(text) in keys
 
     def field_and_unit(text: str) -> tuple[str, str | None]:
         return split_heading(text, is_known)
@@ -56,7 +56,8 @@ def read_design_sheet(
             if key.startswith("#"):
                 continue
             value, unit = _value_and_unit(cells, headings, has_unit_column)
-            value = _with_unit(value, _only_unit(unit, unit_in_key), fields.get(match_key(key, fields) or ""))
+            field = fields.get(match_key(key, fields) or "") if is_known(key) else None
+            value = _with_unit(value, _only_unit(unit, unit_in_key), field)
         except Fault as fault:
             problems.append(fault.at(place))
             continue
