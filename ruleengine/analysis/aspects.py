@@ -71,7 +71,7 @@ def _of_rule(rule: Rule) -> Iterator[tuple[str, Expression | str | None]]:
         outcome = case.formula or (f"the design must give {case.ask}" if case.ask else "referred")
         if case.cell:
             yield f"table cell ({case.cell})", outcome
-        elif len(rule.cases) == 1 and case.when is None:
+        elif case.when is None:
             yield "formula", outcome
         else:
             yield from ((f"case {number}, condition", case.when), (f"case {number}, formula", outcome))

@@ -60,6 +60,9 @@ def _rule(scope: Scope, node: Node, about: About) -> Rule:
     rule = Rule(id, about, type, ranges=ranges, field=field, relevant_when=relevant_when)
     if sum(body in node.value for body in BODIES) != 1:
         scope.report(Fault("missing-field", f"a rule has exactly one of {', '.join(BODIES)}", "state one"), "", node)
+    if "exceptions" in node.value and ("table" in node.value or "solver" in node.value):
+        fault = Fault("wrong-shape", "'exceptions' go with a formula or cases", "in an amendment: 'exceptions: remove'")
+        scope.report(fault, "", node)
     if "solver" in node.value:
         return rule if type == UNDECLARED else rule._replace(solver=solver_call(node, scope))
     if arguments := node.value.get("arguments"):
@@ -70,14 +73,15 @@ def _rule(scope: Scope, node: Node, about: About) -> Rule:
     if table := node.value.get("table"):
         cases, keys = table_cases(table, scope, goal)
         return rule._replace(cases=cases, table_keys=keys, no_match=prose(table, "otherwise"))
-    if formula := node.value.get("formula"):
-        return rule._replace(cases=(Case(None, scope.expression(formula, "formula", goal)),))
-    items = node.items("cases")
-    for item in items[:-1]:
+    formula, items = node.value.get("formula"), [*node.items("exceptions"), *node.items("cases")]
+    for item in items if formula else items[:-1]:
         if "when" not in item.value:
             fault = Fault("missing-field", "only the last case may be without 'when'", "add it, or move the case down")
             scope.report(fault, "", item)
-    return rule._replace(cases=tuple(_case(scope, item, goal) for item in items))
+    cases = [_case(scope, item, goal) for item in items]
+    if formula:
+        cases.append(Case(None, scope.expression(formula, "formula", goal)))
+    return rule._replace(cases=tuple(cases))
 
 
 def _empirical(scope: Scope, node: Node) -> tuple[tuple[str, str], ...] | None:

@@ -15,6 +15,7 @@ EDITION_FORMAT = 1
 _AMENDABLE = (
     "formula",
     "cases",
+    "exceptions",
     "table",
     "ranges",
     "require",

@@ -9,7 +9,7 @@ from ruleengine.model.fields import Field
 from ruleengine.model.plan import Plan
 from ruleengine.model.problems import Fault, InputError
 from ruleengine.reading.values import read_single
-from ruleengine.report.maths.symbols import printed_unit
+from ruleengine.report.maths.symbols import is_word, printed_unit, with_greek
 from ruleengine.report.template import blanks, what_to_type
 from ruleengine.runtime.evaluation import Evaluation
 from ruleengine.runtime.relevance import relevant_fields
@@ -25,7 +25,7 @@ def form_of(plan: Plan) -> Json:
         fields.append(
             _described(field)
             | {
-                "symbol": entry.about.symbol if entry.about.symbol != id.partition(".")[2] or not id.islower() else "",
+                "symbol": "" if is_word(entry.about.symbol) else with_greek(entry.about.symbol),
                 "clause": entry.about.clause,
                 "usual": id in needed,
                 "conditional": bool(entry.relevant_when) and not field.optional and field.default is None,

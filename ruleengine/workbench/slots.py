@@ -26,11 +26,11 @@ def slots_of(kind: str, fields: Json) -> Iterator[Slot]:
     for key, label in (_FORMULAS | _TERMS).items():
         if isinstance(fields.get(key), str):
             yield Slot((key,), label, "formula", fields[key])
-    for index, case in enumerate(fields.get("cases") or ()):
-        for key, label in _OF_A_CASE.items():
-            if key in case:
+    for group, word in (("exceptions", "Exception"), ("cases", "Case")):
+        for index, case in enumerate(fields.get(group) or ()):
+            for key in (key for key in _OF_A_CASE if key in case):
                 style = "words" if key == "refer" else "formula"
-                yield Slot(("cases", index, key), f"Case {index + 1}, {label}", style, case[key] or "")
+                yield Slot((group, index, key), f"{word} {index + 1}, {_OF_A_CASE[key]}", style, case[key] or "")
     for heading, cells in fields.get("table", {}).get("rows", {}).items():
         if isinstance(cells, list):
             yield from (Slot(("table", "rows", heading, at), heading, "cell", cell) for at, cell in enumerate(cells))

@@ -164,3 +164,11 @@ def test_the_shipped_editions_differ_in_numbers_and_routes_but_in_no_formula():
     found = changes("nk-2", "nk-1").values()
     assert {change["entry"] for change in found if change["kind"] == "changed"} == {"route"}
     assert {change["rule"]: change["kind"] for change in found}["scf.alpha_B"] == "moved"
+
+
+def test_an_amended_formula_keeps_its_exceptions(examples, write):
+    amendment = "{scf.gamma_T: {formula: 4 + 6 * d_o * (5 * d_o - 1), reason: Rearranged}}"
+    edition = write("draft.yaml", f"{{id: draft, title: Draft, extends: nk-2, amend: {amendment}}}")
+    assert {id: change["kind"] for id, change in changes(edition, "nk-2").items()} == {"scf.gamma_T": "reworded"}
+    factor = ruleengine.check(examples / "fem-oil-bore.yaml", edition).record["values"]["scf.gamma_T"]
+    assert factor["clause"].startswith("Appendix 4")

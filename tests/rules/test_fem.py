@@ -89,7 +89,7 @@ def test_the_trace_names_the_governing_node_in_full(oil_bore, write):
     result = ruleengine.check(oil_bore, set={"fem.oil_bore_torsion_unaveraged": None})
     assert (result.verdict, result.record["missing"]) == ("incomplete", ["fem.oil_bore_torsion_unaveraged"])
     assert result.record["values"]["fem.oil_bore_torsion_node"]["shown"] == "12345678"
-    assert "(at node 12345678)" in result.text(trace=True)
+    assert "at node 12345678" in result.text(trace=True)
 
 
 @pytest.mark.parametrize(

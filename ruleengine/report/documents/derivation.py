@@ -22,7 +22,7 @@ from ruleengine.report.documents.blocks import (
 from ruleengine.report.documents.formulas import Formulas, led_by_equals, shown_value
 from ruleengine.report.documents.verdict import status_of
 from ruleengine.report.maths.boxes import row, width
-from ruleengine.report.maths.symbols import printed_unit, symbol_box
+from ruleengine.report.maths.symbols import is_word, printed_unit, symbol_box
 from ruleengine.report.phrases import Json
 
 _ONE_LINE = 62
@@ -36,9 +36,7 @@ def input_blocks(record: Json) -> list[Block]:
     rows: list[list[Text]] = [
         [
             [*prose(value["title"]), " ", Styled("id", id)],
-            ""
-            if id.endswith(f".{value['symbol']}") and value["symbol"].islower()
-            else Maths([symbol_box(value["symbol"])]),
+            "" if is_word(value["symbol"]) else Maths([symbol_box(value["symbol"])]),
             value.get("typed") or Styled("muted", _ORIGINS[value["origin"]]),
             shown_value(value),
         ]

@@ -30,6 +30,11 @@ def is_word(name: str) -> bool:
     return "." in name or not base or (not _greek(base) and (len(base) > 2 or (len(base) == 2 and base.islower())))
 
 
+def with_greek(name: str) -> str:
+    """sigma_B as σ_B."""
+    return "_".join(_greek(part) or part for part in name.split("_"))
+
+
 def _greek(name: str) -> str | None:
     case = "CAPITAL" if name[:1].isupper() else "SMALL"
     try:

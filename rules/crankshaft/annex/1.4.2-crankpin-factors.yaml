@@ -69,11 +69,11 @@ rules:
     title: Stress concentration factor for bending in the crankpin fillet
     clause: 1.4.2-1
     unit: 1
-    cases:
+    formula: 2.6914 * f_sw * f_w * f_b * f_r * f_dG * f_dH * f_recess
+    exceptions:
       - when: given(fem.pin_bending_nodes) or given(fem.pin_bending_load) or given(fem.pin_bending_unaveraged)
         clause: Appendix 1 3.1.2-2
         formula: fem.pin_bending_ratio
-      - formula: 2.6914 * f_sw * f_w * f_b * f_r * f_dG * f_dH * f_recess
     may_be_given: &from_fem {allowed: positive, plausible: "[1, 12]", help: From finite elements or measurement.}
 
   f_Tb:
@@ -111,9 +111,9 @@ repeated:
       clause: <clause>
       symbol: <factor>_T
       unit: 1
-      cases:
+      formula: 0.8 * f_rs * f_Tb * f_Tw
+      exceptions:
         - when: given(fem.<at>_torsion_nodes) or given(fem.<at>_torsion_load) or given(fem.<at>_torsion_unaveraged)
           clause: Appendix 1 3.1.1-3
           formula: fem.<at>_torsion_ratio
-        - formula: 0.8 * f_rs * f_Tb * f_Tw
       may_be_given: *from_fem

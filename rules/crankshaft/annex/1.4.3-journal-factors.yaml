@@ -69,13 +69,13 @@ rules:
     title: Stress concentration factor for bending in the journal fillet
     clause: 1.4.3-1
     unit: 1
-    cases:
+    formula: 2.7146 * f_Bsw * f_Bw * f_Bb * f_Br * f_BdG * f_BdH * f_recess
+    exceptions:
       - when: >-
           given(fem.journal_bending_nodes) or given(fem.journal_bending_load)
           or given(fem.journal_bending_unaveraged)
         clause: Appendix 1 3.1.2-2
         formula: fem.journal_bending_ratio
-      - formula: 2.7146 * f_Bsw * f_Bw * f_Bb * f_Br * f_BdG * f_BdH * f_recess
     may_be_given: &from_fem {allowed: positive, plausible: "[1, 12]", help: From finite elements or measurement.}
     relevant_when: &solid crankshaft.construction == "solid"
 
@@ -115,13 +115,13 @@ rules:
     title: Stress concentration factor for compression in the journal fillet
     clause: 1.4.3-2
     unit: 1
-    cases:
+    formula: 3.0128 * f_Qs * f_Qw * f_Qb * f_Qr * f_QdH * f_recess
+    exceptions:
       - when: &three_point >-
           given(fem.journal_three_point_nodes) or given(fem.journal_three_point_load)
           or given(fem.journal_three_point_unaveraged)
         clause: Appendix 1 3.1.3-2(1)
         formula: fem.remaining_beta_Q
-      - formula: 3.0128 * f_Qs * f_Qw * f_Qb * f_Qr * f_QdH * f_recess
     may_be_given: *from_fem
     relevant_when: *solid
 

@@ -11,25 +11,25 @@ rules:
     title: Stress concentration factor for bending at the oil bore
     clause: 1.4.4-1
     unit: 1
-    cases:
+    formula: 3 - 5.88 * d_o + 34.6 * d_o^2
+    exceptions:
       - when: >-
           given(fem.oil_bore_bending_nodes) or given(fem.oil_bore_bending_load)
           or given(fem.oil_bore_bending_unaveraged)
         clause: Appendix 4 3.1.2-2
         formula: fem.oil_bore_bending_ratio
-      - formula: 3 - 5.88 * d_o + 34.6 * d_o^2
     may_be_given: &from_fem {allowed: positive, plausible: "[1, 12]", help: From finite elements or measurement.}
   gamma_T:
     title: Stress concentration factor for torsion at the oil bore
     clause: 1.4.4-2
     unit: 1
-    cases:
+    formula: 4 - 6 * d_o + 30 * d_o^2
+    exceptions:
       - when: >-
           given(fem.oil_bore_torsion_nodes) or given(fem.oil_bore_torsion_load)
           or given(fem.oil_bore_torsion_unaveraged)
         clause: Appendix 4 3.1.1-2
         formula: fem.oil_bore_torsion_ratio
-      - formula: 4 - 6 * d_o + 30 * d_o^2
     may_be_given: *from_fem
 
 checks:
