@@ -78,10 +78,8 @@ def _rule(scope: Scope, node: Node, about: About) -> Rule:
         if "when" not in item.value:
             fault = Fault("missing-field", "only the last case may be without 'when'", "add it, or move the case down")
             scope.report(fault, "", item)
-    cases = [_case(scope, item, goal) for item in items]
-    if formula:
-        cases.append(Case(None, scope.expression(formula, "formula", goal)))
-    return rule._replace(cases=tuple(cases))
+    last = [Case(None, scope.expression(formula, "formula", goal))] if formula else []
+    return rule._replace(cases=(*(_case(scope, item, goal) for item in items), *last))
 
 
 def _empirical(scope: Scope, node: Node) -> tuple[tuple[str, str], ...] | None:

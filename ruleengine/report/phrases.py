@@ -45,7 +45,8 @@ def _series_in_words(series: Json, values: list[Any] | None, unit: str | None) -
         return f"true for {series['true']:,} of {series['count']:,}" if "true" in series else count
     is_its_axis = (series["min_at"], series["max_at"]) == (series["min"], series["max"])
     if values and len(values) <= _LISTED_IN_FULL:
-        is_telling = series["label"] != "row" and not is_its_axis and series["min"] != series["max"]
+        is_ascending = (series["min_at"], series["max_at"]) == (1, len(values))
+        is_telling = series["label"] != "row" and not (is_its_axis or is_ascending) and series["min"] != series["max"]
         largest = "" if not is_telling else f"; the largest {position('max')}"
         return with_unit(", ".join(map(significant, values)), unit) + largest
     ends = [

@@ -123,7 +123,7 @@ def _check_inputs(evaluation: Evaluation) -> tuple[Problem, ...]:
         if evaluation.compute(check.holds, check, evaluated) is False:
             problems.append(_problem(evaluation, check, evaluated))
     if errors := [problem for problem in problems if not problem.is_warning]:
-        raise InputError(*errors)
+        raise InputError(*errors, *evaluation.design.warnings)  # a slip of a unit is the usual cause
     return tuple(problems)
 
 

@@ -1,7 +1,7 @@
 # The rule files carry today's numbers, so the earlier edition is stated as the way back from nk-2.
 format: 1
 id: nk-1
-title: ClassNK Part D 2.3, crankshafts, before the amendment
+title: ClassNK Part D 2.3, crankshafts, before the amendment (unofficial encoding)
 status: draft
 extends: nk-2
 

@@ -1,6 +1,6 @@
 format: 1
 id: nk-2
-title: ClassNK Part D 2.3, crankshafts, as amended
+title: ClassNK Part D 2.3, crankshafts, as amended (unofficial encoding)
 status: draft
 # The source gives no date of effect.
 

@@ -51,6 +51,11 @@ def test_bad_input_goes_to_standard_error_with_its_place(cli, examples, write):
     )
 
 
+def test_impossible_geometry_comes_with_the_unit_that_was_probably_meant(cli, examples):
+    result = cli("check", examples / "solid.yaml", "--set", "crankpin.diameter=0.27 mm")
+    assert (result.exit_code, "did you mean 0.27 m?" in result.stderr) == (2, True)
+
+
 def test_all_missing_inputs_are_named_even_while_the_route_is_open(cli, examples):
     gone = ["engine.cycle", "crankshaft.construction", "web.width", "material.tensile_strength", "loads.M_TN"]
     record = cli("check", examples / "solid.yaml", *(f"--set={id}=" for id in gone), "--format", "json").json()
