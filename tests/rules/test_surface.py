@@ -100,7 +100,7 @@ def test_a_half_stated_treatment_is_incomplete(check, changes, missing):
 def test_impossible_treatments_are_bad_input(check, changes, words):
     with pytest.raises(InputError) as caught:
         check(**changes)
-    assert [words in problem.message for problem in caught.value.problems] == [True]
+    assert [words in problem.message for problem in caught.value.problems if not problem.is_warning] == [True]
 
 
 @pytest.mark.parametrize("method", ["induction-hardening", "nitriding"])
