@@ -60,7 +60,12 @@ SOLVERS: dict[str, Solver] = {
             "period": _ANGLE,
             "order": Port(unit="1", series=True, optional=True),
             "angles": Port(unit="deg", series=True, optional=True),
-            **_only_if("has_second_bank", delay=_ANGLE),
+            **_only_if(
+                "has_second_bank",
+                delay=_ANGLE,
+                masses=_MASSES._replace(optional=True),
+                shafts=_SHAFTS._replace(optional=True),
+            ),
         },
         {
             "cylinder": _number("1", "Cylinder", "cylinder"),
@@ -147,6 +152,7 @@ SOLVERS: dict[str, Solver] = {
             "system": _RESULT,
             "masses": _MASSES,
             "shafts": _SHAFTS,
+            "firing": _RESULT,
             "firing_angles": Port(unit="deg", series=True),
             "period": _ANGLE,
             "first_bank": _RESULT,

@@ -22,6 +22,7 @@ def forced_vibration(
     system: dict[str, Any],
     masses: Rows,
     shafts: Rows,
+    firing: dict[str, Any],
     firing_angles: Any,
     period: float,
     first_bank: dict[str, Any],
@@ -35,11 +36,12 @@ def forced_vibration(
 ) -> dict[str, Any]:
     """`masses` and `shafts` are those of `system`; a fault is placed at their rows."""
     line: Line = system["line"]
-    _require_engine(line, len(firing_angles))
+    numbers = firing["on_masses"]
+    _require_engine(line, numbers)
     if lowest > highest:
         raise BadArgument("lowest", f"{lowest:g} rpm is above the highest speed, {highest:g} rpm")
     banks = [bank["excitation"] for bank in (first_bank, second_bank) if bank]
-    synthesis = Synthesis(line, banks, firing_angles, first_bank["order"], period, rated_speed)
+    synthesis = Synthesis(line, banks, numbers, firing_angles, first_bank["order"], period, rated_speed)
     ranges = [_barred_range(row, number) for number, row in enumerate(barred.records() if barred else [])]
     landmarks = [
         rated_speed,
@@ -48,20 +50,28 @@ def forced_vibration(
         *(found[edge] for found in ranges for edge in ("from", "to")),
     ]
     speeds = first_steps(lowest, highest, landmarks, *_peaks(synthesis, lowest, highest))
-    sweep = _Sweep(synthesis, speeds, ranges)
+    sweep = _Sweep(synthesis, speeds, ranges, _conditions(numbers))
     return sweep.curves() | sweep.governing() | sweep.within_barred_ranges() | sweep.largest()
 
 
-def _require_engine(line: Line, throws: int) -> None:
+def _require_engine(line: Line, numbers: Any) -> None:
+    count = int(numbers.max())
     hint = "give each one's mass its number, as in 'cylinder: 1'; on a Vee, one number stands for a throw's two"
     for cylinder, mass in line.cylinders.items():
-        if cylinder > throws:
-            raise BadArgument("masses", f"there is no cylinder {cylinder}, only 1 to {throws}", hint, mass)
-    if absent := [str(cylinder) for cylinder in range(1, throws + 1) if cylinder not in line.cylinders]:
+        if cylinder > count:
+            raise BadArgument("masses", f"there is no cylinder {cylinder}, only 1 to {count}", hint, mass)
+    if absent := [str(cylinder) for cylinder in range(1, count + 1) if cylinder not in line.cylinders]:
         raise BadArgument("masses", f"no mass carries cylinder {', '.join(absent)}", hint)
     if not line.is_assessed.any():
         hint = "add 'crankshaft: true' to each shaft between the throws, and to the one at the driving end"
         raise BadArgument("shafts", "no shaft is marked as a part of the crankshaft", hint)
+
+
+def _conditions(numbers: Any) -> list[str]:
+    shares_numbers = len(numbers) > 1 and (numbers[0] == numbers[1]).all()
+    banks = (" of the first bank", " of the second bank") if shares_numbers else ("",) * len(numbers)
+    named = zip(banks, numbers.tolist(), strict=True)
+    return [_NORMAL, *(f"misfire in cylinder {cylinder}{bank}" for bank, own in named for cylinder in own)]
 
 
 def _barred_range(row: dict[str, Any], number: int) -> dict[str, Any]:
@@ -87,13 +97,10 @@ def _peaks(synthesis: Synthesis, lowest: float, highest: float) -> tuple[Any, An
 
 
 class _Sweep:
-    def __init__(self, synthesis: Synthesis, speeds: Any, ranges: list[dict[str, Any]]) -> None:
-        self.synthesis, self.ranges = synthesis, ranges
+    def __init__(self, synthesis: Synthesis, speeds: Any, ranges: list[dict[str, Any]], conditions: list[str]) -> None:
+        self.synthesis, self.ranges, self.conditions = synthesis, ranges, conditions
         self.speeds, self.found = speeds, synthesis.extremes(speeds)
         self.shafts = np.array(synthesis.line.shafts)[synthesis.line.is_assessed].tolist()
-        banks = ("",) if len(synthesis.banks) == 1 else (" of the first bank", " of the second bank")
-        throws = range(1, len(synthesis.excited) + 1)
-        self.conditions = [_NORMAL, *(f"misfire in cylinder {throw}{bank}" for bank in banks for throw in throws)]
         for _ in range(_REFINEMENTS):
             if closer := self._closer_steps():
                 self._add(np.array(sorted(closer)))

@@ -21,11 +21,22 @@ class Extremes(NamedTuple):
 
 class Synthesis:
     def __init__(
-        self, line: Line, banks: list[Excitation], firing_angles: Any, orders: Any, period: float, rated_speed: float
+        self,
+        line: Line,
+        banks: list[Excitation],
+        numbers: Any,
+        firing_angles: Any,
+        orders: Any,
+        period: float,
+        rated_speed: float,
     ) -> None:
+        """`numbers` are those of the line's cylinders, by bank and throw."""
         self.line, self.banks, self.orders, self.rated_speed = line, banks, orders, rated_speed
-        self.excited = [line.cylinders[number + 1] for number in range(len(firing_angles))]
-        self._delays = np.exp(-1j * np.outer(np.radians(firing_angles), orders))
+        carriers = np.array([[line.cylinders[number] for number in bank] for bank in numbers])
+        # Banks on the same masses share one response.
+        excited, first, self._acts_on = np.unique(carriers, return_index=True, return_inverse=True)
+        self.excited: list[int] = excited.tolist()
+        self._delays = np.exp(-1j * np.outer(np.radians(firing_angles)[first % len(firing_angles)], orders))
         self._carried = mean_torques(line, self.excited)[line.is_assessed].T if line.load.any() else None
         points = round(_POINTS_PER_WAVE * orders.max() * period / 360)
         phases = np.outer(orders, np.radians(period) * np.arange(points) / points)
@@ -34,17 +45,17 @@ class Synthesis:
 
     def amplitudes(self, speeds: Any) -> Any:
         """Complex torques by speed, firing condition, assessed shaft and order."""
-        line, orders, throws = self.line, self.orders, len(self.excited)
-        units = np.zeros((len(line.masses), throws, len(speeds), len(orders)), complex)
-        units[self.excited, np.arange(throws)] = self._delays[:, None]
+        line, orders, excited = self.line, self.orders, len(self.excited)
+        units = np.zeros((len(line.masses), excited, len(speeds), len(orders)), complex)
+        units[self.excited, np.arange(excited)] = self._delays[:, None]
         omega = np.outer(speeds * np.pi / 30, orders).ravel()
         speed_ratio = np.repeat(speeds / self.rated_speed, len(orders))
-        torques = elastic_torques(line, omega, speed_ratio, units.reshape(len(line.masses), throws, -1))
-        by_throw = torques[line.is_assessed].reshape(-1, throws, len(speeds), len(orders)).transpose(2, 1, 0, 3)
-        return self._conditions(by_throw, speeds, slice(1, None))
+        torques = elastic_torques(line, omega, speed_ratio, units.reshape(len(line.masses), excited, -1))
+        by_mass = torques[line.is_assessed].reshape(-1, excited, len(speeds), len(orders)).transpose(2, 1, 0, 3)
+        return self._conditions(by_mass, speeds, slice(1, None))
 
     def extremes(self, speeds: Any) -> Extremes:
-        conditions = 1 + len(self.banks) * len(self.excited)
+        conditions = 1 + self._acts_on.size
         at_a_time = max(1, _CELLS // (conditions * len(self.line.masses) * self._waves.shape[1]))
         parts = [self._extremes(speeds[start : start + at_a_time]) for start in range(0, len(speeds), at_a_time)]
         return Extremes(*map(np.concatenate, zip(*parts, strict=True)))
@@ -66,11 +77,14 @@ class Synthesis:
             return Extremes((highest - lowest) / 2, np.abs(mean) + np.maximum(highest, -lowest))
         return Extremes((highest - lowest) / 2, np.maximum(mean + highest, -(mean + lowest)))
 
-    def _conditions(self, by_throw: Any, speeds: Any, columns: slice) -> Any:
+    def _conditions(self, by_mass: Any, speeds: Any, columns: slice) -> Any:
         """The response is linear, so a misfire adds that of one cylinder's missing combustion."""
-        firing, misfiring = zip(*(bank.at(speeds) for bank in self.banks), strict=True)
-        normal = by_throw.sum(axis=1, keepdims=True) * np.sum(firing, axis=0)[:, None, None, columns]
-        return np.concatenate([normal, *(normal + by_throw * lost[:, None, None, columns] for lost in misfiring)], 1)
+        normal, changes = 0, []
+        for bank, masses in zip(self.banks, self._acts_on.reshape(len(self.banks), -1), strict=True):
+            by_throw, (firing, lost) = by_mass[:, masses], bank.at(speeds)
+            normal = normal + by_throw.sum(axis=1, keepdims=True) * firing[:, None, None, columns]
+            changes.append(by_throw * lost[:, None, None, columns])
+        return np.concatenate([normal, *(normal + change for change in changes)], 1)
 
 
 def _vertex(cycle: Any, index: Any) -> Any:

@@ -105,7 +105,7 @@ def test_a_vee_may_list_both_banks_if_they_fit_its_firing_interval(examples):
     both_banks = [*first_bank, *((angle + 420) % 720 for angle in first_bank)]
     assert check("1-5-3-6-2-4", both_banks).value("torsion.firing_angles").tolist() == first_bank
     with pytest.raises(InputError, match="does not fit cylinders 7 to 12 firing 420° after 1 to 6"):
-        check("1-12-9-4-5-8-11-2-3-10-7-6")
+        check("1-7-5-11-3-9-6-12-2-8-4-10")
     with pytest.raises(InputError, match="do not fit cylinders 7 to 12"):
         check("", first_bank * 2)
 

@@ -103,6 +103,7 @@ def test_no_speed_of_a_dense_sweep_has_a_higher_torque(design, loss_factor, has_
     synthesis = Synthesis(
         value("torsion.system")["line"],
         [value("excitation.first_bank")["excitation"]],
+        [range(1, 7)],
         value("torsion.firing_angles"),
         value("excitation.orders"),
         720,

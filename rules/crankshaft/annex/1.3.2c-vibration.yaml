@@ -62,6 +62,7 @@ rules:
       system: system
       masses: masses
       shafts: shafts
+      firing: engine.firing
       firing_angles: firing_angles
       period: engine.cycle_angle
       first_bank: excitation.first_bank
@@ -74,7 +75,7 @@ rules:
       barred: shaft_line.barred_ranges
     reading: >-
       The torque is sought in the shafts that are marked as the crankshaft, and is the elastic one, stiffness times
-      twist. The edges of a barred range count as speeds in operation.
+      twist. An edge of a barred range counts as a speed in operation, unless only barred speeds lead up to it.
   M_TN:
     title: Maximum alternating torque in the shaft line's crankshaft
     clause: 1.3.2-1

@@ -84,7 +84,7 @@ inputs:
     type: integer
     many: true
     allowed: positive
-    help: As in 1-5-3-6-2-4. On a Vee, of the bank that fires first on each crankpin.
+    help: As in 1-5-3-6-2-4. On a Vee, of the bank that fires first on each crankpin, or of both banks.
     relevant_when: &has_shaft_line given(shaft_line.masses)
   firing_angles:
     title: Crank angle at which each cylinder fires
@@ -136,6 +136,10 @@ rules:
       angles: firing_angles
       has_second_bank: arrangement == "vee"
       delay: vee_firing_interval
+      masses: shaft_line.masses
+      shafts: shaft_line.shafts
+    reading: >-
+      On a Vee, the bank of cylinder 1 fires first on each crankpin, unless the firing order or angles show otherwise.
 
 checks:
   even_as_stated:

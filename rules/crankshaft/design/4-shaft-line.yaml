@@ -18,7 +18,11 @@ inputs:
         unit: 1
         allowed: not negative
         default: 0
-      cylinder: {title: Cylinder that acts on it; on a Vee the throw, type: integer, allowed: positive, optional: true}
+      cylinder:
+        title: Cylinder that acts on it; on a Vee the throw, unless each cylinder has a mass
+        type: integer
+        allowed: positive
+        optional: true
       damping: {title: Absolute damping, unit: N*m*s/rad, allowed: not negative, optional: true}
       propeller_damping:
         title: Damping at the rated speed that is proportional to speed
