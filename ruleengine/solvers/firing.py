@@ -58,7 +58,7 @@ def _first_bank(numbers: Any, order: Any, angles: Any, delay: float | None, peri
     """The firing angle of each throw, if the order and the angles bear this numbering out."""
     throws = numbers.shape[1]
     hint = None if delay is None else _ONE_BANK
-    by_throw = None if order is None else _order_of_throws(numbers, order, hint)
+    by_throw: Any = None if order is None else _order_of_throws(numbers, order, hint)
     if angles is None:
         first = np.argsort(by_throw) * period / throws
     elif len(angles) not in (throws, numbers.size):
