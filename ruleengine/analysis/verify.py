@@ -6,6 +6,8 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from ruleengine.analysis.compare import comparison_record
+from ruleengine.analysis.sensitivity import sensitivities
 from ruleengine.compiler.loading import load_plan
 from ruleengine.compiler.sources import editions_in, shipped_editions
 from ruleengine.model import limits
@@ -18,26 +20,21 @@ from ruleengine.model.version import VERSION
 from ruleengine.reading.nodes import Node, node_from
 from ruleengine.reading.text import decode, read_bytes
 from ruleengine.reading.values import read_value
-from ruleengine.runtime.assessment import assess, decide
-from ruleengine.runtime.records import RECORD_FORMAT, explanation_record, inputs_digest, verdict_record
+from ruleengine.runtime.assessment import assess, decide, require_known
+from ruleengine.runtime.records import RECORD_FORMAT, edition_record, explanation_record, inputs_digest, verdict_record
 
 Json = dict[str, Any]
 
 _TOLERANCE = 1e-9  # machines differ in the last digits of pow and of linear algebra
+_SLOPE_SCALE = 1e3  # a central difference magnifies that
 # Another version of the engine may word a record otherwise, so then only these fields are held against each other.
 _SUBSTANCE = (
-    "verdict",
-    "status",
-    "value",
-    "unit",
-    "utilisation",
-    "actual",
-    "required",
-    "formula",
-    "clause",
-    "missing",
-    "id",
+    *("verdict", "same_verdict", "status", "own_status", "state", "governing", "governs", "accepted_by", "missing"),
+    *("value", "unit", "utilisation", "own_utilisation", "actual", "sign", "required", "effect", "per_cent"),
+    *("id", "rule", "formula", "condition", "clause"),
 )
+_LISTS_OF_SUBSTANCE = ("values", "requirements", "routes", "notes", "referrals", "variants", "causes", "sensitivity")
+_CHECKED_APART = ("engine", "edition", "design", "inputs", "warnings", "old", "new")
 
 
 class Difference(NamedTuple):
@@ -47,8 +44,8 @@ class Difference(NamedTuple):
     now: Any
 
 
-def read_records(path: Path) -> list[Json]:
-    """One record, or the two of a comparison."""
+def read_record(path: Path) -> Json:
+    """That of one result, or of a comparison."""
     from jsonschema import Draft202012Validator
     from jsonschema.exceptions import best_match
 
@@ -62,10 +59,8 @@ def read_records(path: Path) -> list[Json]:
                 "bad-record", f"this is no JSON record: {getattr(error, 'msg', error)}", place._replace(line=line), hint
             )
         ) from None
-    is_comparison = isinstance(content, dict) and "causes" in content and "old" in content and "new" in content
-    records = [content["old"], content["new"]] if is_comparison else [content]
     validator = Draft202012Validator(json.loads((SCHEMAS / "record.schema.json").read_text(encoding="utf-8")))
-    for record in records:
+    for record in results_in(content):
         if isinstance(record, dict) and record.get("format", RECORD_FORMAT) != RECORD_FORMAT:
             message = f"this version reads records of format {RECORD_FORMAT}, not {record['format']}"
             raise InputError(Problem("unknown-format", message, place, "upgrade ruleengine"))
@@ -78,7 +73,12 @@ def read_records(path: Path) -> list[Json]:
                     hint,
                 )
             )
-    return records
+    return dict(content)
+
+
+def results_in(content: Any) -> list[Json]:
+    is_comparison = isinstance(content, dict) and content.keys() >= {"causes", "old", "new"}
+    return [content["old"], content["new"]] if is_comparison else [content]
 
 
 def _unique_keys(pairs: list[tuple[str, Any]]) -> Json:
@@ -99,44 +99,65 @@ def plan_for(record: Json, named: tuple[str, ...], folder: Path) -> Plan:
     return max(map(load_plan, files), key=lambda plan: (plan.edition.sha256 == sha256, plan.edition.id == id))
 
 
-def differences(record: Json, plan: Plan) -> list[Difference]:
-    """Causes come before what follows from them."""
-    found = []
-    if plan.edition.sha256 != record["edition"]["sha256"]:
-        found.append(Difference("rules", "edition.sha256", record["edition"]["sha256"], plan.edition.sha256))
-    rules_differ = bool(found)
-    if (digest := inputs_digest(record)) != record["design"]["sha256"]:
-        found.append(Difference("input", "design.sha256", record["design"]["sha256"], digest))
-    try:
-        design = _design(record, plan)
-        found += _mistyped(record, design, plan)
-        asked = record.get("asked")
-        again = explanation_record(assess(plan, design, asked)) if asked else verdict_record(decide(plan, design))
-    except InputError as error:
-        return [
-            *found,
-            *(
-                Difference("rules" if rules_differ else "input", "inputs", None, fault.message)
-                for fault in error.problems
-            ),
-        ]
-    is_same_engine = record["engine"] == VERSION
-    skipped = ("engine", "edition", "design", "inputs", "warnings", "sensitivity")
-    for key in (key for key in {**record, **again} if key not in skipped):
-        for path, recorded, now in _unequal(record.get(key), again.get(key), (key,)):
-            if is_same_engine or _is_substance(path):
-                found.append(Difference(_kind(path, record, rules_differ), ".".join(path), recorded, now))
-    if not rules_differ:
-        found += [
-            Difference("rules", ".".join(path), *pair)
-            for path, *pair in _unequal(record["edition"], again["edition"], ("edition",))
-            if path[-1] != "status"
-        ]
+def differences(content: Json, plans: list[Plan]) -> list[Difference]:
+    """With a plan for each result in it. Causes come before what follows from them."""
+    records = results_in(content)
+    found = [one for record, plan in zip(records, plans, strict=True) for one in _of_result(record, plan)]
+    if len(records) == 2 and not found:
+        before, after = (decide(plan, _design(record, plan)) for record, plan in zip(records, plans, strict=True))
+        changed = _changed(content, comparison_record(before, after), records[0]["engine"])
+        found = [Difference("result", ".".join(path), recorded, now) for path, recorded, now in changed]
     return sorted(found, key=lambda difference: ("rules", "input", "result").index(difference.kind))
 
 
+def _of_result(record: Json, plan: Plan) -> Iterator[Difference]:
+    rules_differ = plan.edition.sha256 != record["edition"]["sha256"]
+    for key, now in edition_record(plan).items():
+        recorded = record["edition"][key]
+        may_since_be_sealed = key == "status" and recorded != "published"
+        if recorded != now and not may_since_be_sealed and (key == "sha256" or not rules_differ):
+            yield Difference("rules", f"edition.{key}", recorded, now)
+    if (digest := inputs_digest(record)) != record["design"]["sha256"]:
+        yield Difference("input", "design.sha256", record["design"]["sha256"], digest)
+    try:
+        design = _design(record, plan)
+        yield from _mistyped(record, design, plan)
+        again = _recomputed(record, design, plan)
+    except InputError as error:
+        for fault in error.problems:
+            yield Difference("rules" if rules_differ else "input", "inputs", None, fault.message)
+        return
+    for path, recorded, now in _changed(record, again, record["engine"]):
+        yield Difference(_kind(path, record, rules_differ), ".".join(path), recorded, now)
+    # The warnings on how a file was typed cannot be had again, but those of the rules' own checks can.
+    checks = {check.id for check in plan.checks}
+    recorded, now = (
+        sorted(checks.intersection(str(warning["code"]) for warning in one.get("warnings", ())))
+        for one in (record, again)
+    )
+    if recorded != now:
+        yield Difference("result", "warnings", recorded, now)
+
+
+def _recomputed(record: Json, design: Design, plan: Plan) -> Json:
+    if not record.get("asked"):
+        return verdict_record(decide(plan, design))
+    assessment = assess(plan, design, record["asked"])
+    again = explanation_record(assessment)
+    if "sensitivity" in record:
+        require_known(plan, record["asked"], values_only=True)
+        again["sensitivity"] = {id: sensitivities(assessment.evaluation, id) for id in record["asked"]}
+    return again
+
+
+def _changed(record: Json, again: Json, engine: str) -> Iterator[tuple[tuple[str, ...], Any, Any]]:
+    for key in {**record, **again}:
+        unequal = () if key in _CHECKED_APART else _unequal(record.get(key), again.get(key), (key,))
+        yield from (found for found in unequal if engine == VERSION or _is_substance(found[0]))
+
+
 def _is_substance(path: tuple[str, ...]) -> bool:
-    return path[-1] in _SUBSTANCE or (len(path) == 2 and path[0] in ("values", "requirements"))
+    return path[-1] in _SUBSTANCE or (len(path) <= 2 and path[0] in _LISTS_OF_SUBSTANCE)
 
 
 def _kind(path: tuple[str, ...], record: Json, rules_differ: bool) -> str:
@@ -151,7 +172,7 @@ def _unequal(recorded: Any, now: Any, path: tuple[str, ...]) -> Iterator[tuple[t
     if isinstance(recorded, dict) and isinstance(now, dict):
         for key in {**recorded, **now}:
             yield from _unequal(recorded.get(key), now.get(key), (*path, key))
-    elif not _agree(recorded, now):
+    elif not _agree(recorded, now, _SLOPE_SCALE if path[-1] == "per_cent" else 0):
         yield path, recorded, now
 
 

@@ -4,9 +4,10 @@ from pathlib import Path
 
 import click
 
-from ruleengine.analysis.verify import Difference, differences, plan_for, read_records
+from ruleengine.analysis.verify import Difference, differences, plan_for, read_record, results_in
 from ruleengine.cli import options
 from ruleengine.cli.console import show, show_json
+from ruleengine.model.version import VERSION
 from ruleengine.report.text.layout import paint, section
 
 _LISTED = 12
@@ -21,8 +22,9 @@ _HEADINGS = {"rules": "The rules differ", "input": "An input differs", "result":
 @options.format
 def command(record: Path, editions: tuple[str, ...], format: str) -> None:
     """Recompute a saved JSON record from its own inputs. Exits 0 if it holds, and 1 if not."""
-    records = read_records(record)
-    found = [difference for one in records for difference in differences(one, plan_for(one, editions, record.parent))]
+    content = read_record(record)
+    records = results_in(content)
+    found = differences(content, [plan_for(one, editions, record.parent) for one in records])
     if format == "json":
         show_json({"format": 1, "holds": not found, "differences": [difference._asdict() for difference in found]})
     elif found:
@@ -31,6 +33,8 @@ def command(record: Path, editions: tuple[str, ...], format: str) -> None:
     else:
         verdicts = " and ".join(f"{one.get('verdict', 'the values')} under {one['edition']['id']}" for one in records)
         show(f"{paint('The record holds:', 'pass')} {verdicts}, from the same rules and the same inputs.")
+        if any(one["engine"] != VERSION for one in records):
+            show("Another version of ruleengine made it, so its wording was not compared.")
     sys.exit(1 if found else 0)
 
 

@@ -10,9 +10,9 @@ DRAFT = "{id: mine, title: Mine, extends: nk-2, amend: {acceptability.Q_min: {fo
 def altered(cli, examples, tmp_path):
     """Saves a record, lets `alter` change it, and verifies it."""
 
-    def verify(alter, name="solid"):
+    def verify(alter, name="solid", command="check"):
         path = tmp_path / "record.json"
-        cli("check", examples / f"{name}.yaml", "-o", path)
+        cli(command, examples / f"{name}.yaml", "-o", path)
         record = json.loads(path.read_text())
         alter(record)
         path.write_text(json.dumps(record))
@@ -119,3 +119,43 @@ def test_an_altered_rule_is_named(cli, examples, write, tmp_path):
 def test_what_is_no_record_is_refused(cli, write, text, words):
     result = cli("verify", write("record.json", text))
     assert (result.exit_code, words in result.stderr) == (2, True)
+
+
+@pytest.mark.parametrize(
+    ("alter", "where"),
+    [
+        (lambda record: record.update(summary="It passes both."), "summary"),
+        (lambda record: record.update(same_verdict=True), "same_verdict"),
+        (lambda record: record["causes"].clear(), "causes.1"),
+        (lambda record: record["causes"][0].update(effect=0.0), "causes.1.effect"),
+    ],
+)
+def test_a_comparisons_own_findings_are_verified(altered, alter, where):
+    assert altered(alter, "heavy-torsion", "compare") == (1, [("result", where)])
+
+
+def test_a_draft_cannot_be_passed_off_as_published(cli, examples, write, tmp_path):
+    record = cli("check", examples / "solid.yaml", "-e", write("draft.yaml", DRAFT), "--format", "json").json()
+    record["edition"]["status"] = "published"
+    assert "edition.status" in cli("verify", write("record.json", json.dumps(record))).stdout
+
+
+def test_claiming_another_engine_does_not_hide_a_dropped_condition(altered):
+    code, found = altered(lambda record: record.update(engine="0.0.1", notes=record["notes"][1:]))
+    assert (code, [where.partition(".")[0] for _, where in found]) == (1, ["notes"])
+
+
+def test_sensitivities_are_verified(cli, examples, write):
+    record = cli("explain", examples / "solid.yaml", "scf.gamma_T", "--sensitivity", "--format", "json").json()
+    assert cli("verify", write("record.json", json.dumps(record))).exit_code == 0
+    record["sensitivity"]["scf.gamma_T"][0]["per_cent"] += 0.001
+    assert "per_cent" in cli("verify", write("record.json", json.dumps(record))).stdout
+
+
+def test_a_dropped_warning_of_the_rules_is_noticed(cli, examples, write):
+    edition = examples.parent / "tests" / "books" / "hook" / "hook-1.yaml"
+    design = write("d.yaml", "{shank: {diameter: 10 mm}, eye: {diameter: 40 mm}}")
+    record = cli("check", design, "-e", edition, "--format", "json").json()
+    for warnings, code in ((record["warnings"], 0), ([], 1)):
+        saved = write("record.json", json.dumps(record | {"warnings": warnings}))
+        assert cli("verify", saved, "-e", edition).exit_code == code
