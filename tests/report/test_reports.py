@@ -169,3 +169,33 @@ def test_a_report_never_overwrites_an_input_and_needs_a_known_ending(cli, exampl
         assert (result.exit_code, words in result.stderr) == (2, True)
     assert design.read_text() == content
     assert len(list(tmp_path.iterdir())) == 2
+
+
+def test_maths_in_markdown_survives_githubs_reading(cli, tmp_path):
+    cli("book", "nk-2", "-o", tmp_path / "book.md")
+    text = (tmp_path / "book.md").read_text()
+    formulas = list(re.finditer(r"(?<!\\)\$(.+?)\$", text))
+    assert len(formulas) > 500
+    for found in formulas:
+        assert not re.search(r"\\[{%]|}_{", found[1]), found[1]
+        assert text[found.start() - 1] in " (\n"
+        assert not text[found.end()].isalnum()
+
+
+def test_a_long_name_leaves_room_for_the_other_columns(cli, examples, write, tmp_path, page):
+    table = write("t.csv", f"name,loads.M_TN [kNm]\n{'long name ' * 40},340\n")
+    cli("compare", table, "--base", examples / "solid.yaml", "-o", tmp_path / "r.html")
+    page.goto((tmp_path / "r.html").as_uri())
+    assert page.locator("th", has_text="Causes").bounding_box()["width"] > 100
+
+
+def test_a_long_path_does_not_crush_the_table_of_inputs(cli, examples, write, tmp_path, page):
+    curve = write(
+        f"{'measured_on_the_test_bed/' * 5}c.csv", (examples / "curves" / "four-stroke-fired.csv").read_text()
+    )
+    for ending in ("html", "pdf"):
+        options = ("--set", f"engine.pressure_curve={curve}", "--no-plots", "-o", tmp_path / f"r.{ending}")
+        cli("check", examples / "vee-twelve.yaml", *options)
+    page.goto((tmp_path / "r.html").as_uri())
+    assert page.evaluate(BEYOND_THE_PAGE) == 0
+    assert "Diameter of the axial bore" in PdfReader(tmp_path / "r.pdf").pages[1].extract_text()  # on one line

@@ -36,7 +36,7 @@ def amendment_blocks(diff: Json) -> list[Block]:
     moves: list[list[Text]] = [
         [*clauses, separated(Styled("id", id) for id in ids)] for clauses, ids in phrases.moves(diff).items()
     ]
-    return blocks + titled(1, "Moved", Table("www", ["Old clause", "New clause", "Entries"], moves))
+    return blocks + titled(1, "Moved", Table("llw", ["Old clause", "New clause", "Entries"], moves))
 
 
 def _rows(change: Json) -> list[list[Text]]:

@@ -8,6 +8,7 @@ from ruleengine.report import phrases
 from ruleengine.report.maths.boxes import Box
 
 STATUS_MARKS = {"pass": "✓", "met": "✓", "fail": "✗", "not met": "✗", "referred": "!", "incomplete": "?", "open": "?"}
+_LONGEST_UNWRAPPED = 36  # characters
 _SUBSCRIPTED = re.compile(r"(?<![\w.])([^\W\d_])_([A-Za-z]{1,4})\b")
 
 
@@ -53,6 +54,18 @@ class Table(NamedTuple):
     headings: Sequence[Text]
     rows: Sequence[Sequence[Text]]
     anchors: Sequence[str] = ()  # the id that each row defines
+
+    def fitted_columns(self) -> str:
+        """An l column with a long text, such as a path, becomes n: narrow and wrapping, or it would crush the rest."""
+
+        def is_long(cell: Text) -> bool:
+            texts = (part if isinstance(part, str) else getattr(part, "text", "") for part in inlines(cell))
+            return sum(map(len, texts)) > _LONGEST_UNWRAPPED
+
+        return "".join(
+            "n" if kind == "l" and any(is_long(row[index]) for row in self.rows) else kind
+            for index, kind in enumerate(self.columns)
+        )
 
 
 class Step(NamedTuple):

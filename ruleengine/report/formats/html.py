@@ -98,10 +98,11 @@ class _Writer:
         return f"<nav><h2>Contents</h2><div>{links}</div></nav>"
 
     def _table(self, table: Table) -> str:
+        columns = table.fitted_columns()
+
         def cells(tag: str, texts: Iterable[Text]) -> str:
             return "".join(
-                f'<{tag} class="{kind}">{self.text(text)}</{tag}>'
-                for kind, text in zip(table.columns, texts, strict=True)
+                f'<{tag} class="{kind}">{self.text(text)}</{tag}>' for kind, text in zip(columns, texts, strict=True)
             )
 
         ids = [f' id="{escape(id)}"' for id in table.anchors] or [""] * len(table.rows)

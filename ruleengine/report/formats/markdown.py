@@ -69,14 +69,23 @@ def _text(text: Text) -> str:
             merged[-1] = Maths([*merged[-1].pieces, *inline.pieces])
         else:
             merged.append(inline)
-    return "".join(map(_inline, merged))
+    line = ""
+    for previous, inline in zip([None, *merged], merged, strict=False):
+        text = _inline(inline)
+        # GitHub takes a dollar sign for maths only after a plain space, and not before a letter.
+        if isinstance(inline, Maths) and line and not line.endswith((" ", "(")):
+            line += " "
+        line += " " * (isinstance(previous, Maths) and text[:1].isalnum()) + text
+    return line
 
 
 def _inline(inline: Inline) -> str:
     if isinstance(inline, str):
         return _escaped(inline)
     if isinstance(inline, Maths):
-        return f"${' '.join(map(latex, inline.pieces)).strip()}{{}}$"
+        # Markdown reads the maths first: it would take }_{ for emphasis, and strip the backslash from \%.
+        maths = " ".join(map(latex, inline.pieces)).lstrip().replace("}_{", "}_ {").replace(r"\%", "\uff05")
+        return f"${maths}{{}}$"
     if isinstance(inline, Status):
         return f"{STATUS_MARKS.get(inline.status, '–')} {_escaped(inline.text)}"
     if not isinstance(inline, Styled) or not inline.text.strip():

@@ -32,9 +32,9 @@ from ruleengine.report.maths.markup import typst_string as quoted
 
 _TEMPLATE = Path(__file__).with_name("report.typ")
 _BEYOND_BUILT_IN_FONTS = re.compile(r"[\u0530-\u1dff\u2c00-\U0010ffff]")
-_LONG_WORD_BREAKS = re.compile(r"(?<=\S{40})(?=\S)|(?<=\S{16}[._/])(?=\S)")
+_LONG_WORD_BREAKS = re.compile(r"(?<=\S{40})(?=\S)|(?<=[^\s._/]{24})(?=\S)|(?<=\S{16}[._/])(?=\S)")
 _STYLES = {"strong": "strong", "muted": "muted", "subscript": "sub", "id": "ident"}
-_COLUMNS = {"l": "auto", "r": "auto", "w": "1fr"}
+_COLUMNS = {"l": "auto", "r": "auto", "n": "48mm", "w": "1fr"}
 
 
 def pdf(document: Document) -> tuple[bytes, list[Problem]]:
@@ -95,7 +95,7 @@ class _Writer:
         rows = [[self.text(cell) for cell in row] for row in table.rows]
         for row, id in zip(rows, table.anchors, strict=False):
             row[0] = f"anchor({quoted(id)}) + {row[0]}"
-        widths = _array(_COLUMNS[kind] for kind in table.columns)
+        widths = _array(_COLUMNS[kind] for kind in table.fitted_columns())
         sides = _array("right" if kind == "r" else "left" for kind in table.columns)
         cells = _array(cell for row in rows for cell in row)
         return f"listing({widths}, {sides}, {_array(map(self.text, table.headings))}, {cells})"
