@@ -1,7 +1,7 @@
 """Checks a table of designs, or a folder of design files, and lays the results out as a table."""
 
 import os
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -10,10 +10,11 @@ import numpy as np
 from ruleengine.compiler.sources import YAML_ENDINGS, editions_in
 from ruleengine.model.design import Design
 from ruleengine.model.fields import Field
-from ruleengine.model.fleet import Fleet
+from ruleengine.model.fleet import Fleet, own_fields
 from ruleengine.model.plan import Plan
 from ruleengine.model.problems import InputError, Place, Problem
 from ruleengine.reading.design import read_design
+from ruleengine.reading.fleet_detection import SHEETS, is_design_sheet
 from ruleengine.reading.fleet_table import FleetTable
 from ruleengine.runtime.arrays.fleets import check_fleet, require_single_values
 from ruleengine.runtime.arrays.singles import check_designs, check_single
@@ -23,7 +24,7 @@ from ruleengine.runtime.solver_calls import SolverMemory
 Progress = Callable[[int], None]
 Columns = dict[str, Any]  # by heading: an array of floats, or a sequence of texts
 
-_PATTERNS_TRACED = 2_000
+_PATTERNS_TRACED = 300  # each costs about a millisecond
 
 
 class Batch(NamedTuple):
@@ -54,18 +55,24 @@ def _unit_from_below(heading: str, unit: str | None) -> str:
     return f" [{unit}]" if unit and unit not in heading else ""
 
 
-def design_files(folder: Path) -> list[Path]:
+def design_files(folder: Path, fields: Mapping[str, Field]) -> list[Path]:
     editions = {path for _, path in editions_in(folder)}
-    files = [
-        path
-        for path in sorted(folder.iterdir())
-        if path.suffix.lower() in (*YAML_ENDINGS, ".json") and path not in editions
-    ]
+    files = [path for path in sorted(folder.iterdir()) if path not in editions and _is_design(path, fields)]
     if not files:
         raise InputError(
             Problem("empty-file", "the folder has no design files", Place(str(folder)), "they end in .yaml or .json")
         )
     return files
+
+
+def _is_design(path: Path, fields: Mapping[str, Field]) -> bool:
+    """The curves and other tables that designs name may lie beside them."""
+    if path.suffix.lower() not in SHEETS:
+        return path.suffix.lower() in (*YAML_ENDINGS, ".json")
+    try:
+        return is_design_sheet(path, fields)
+    except InputError:  # it gets a row that says why, unless it is Excel's lock on an open workbook
+        return not path.name.startswith("~$")
 
 
 def batch_of_files(
@@ -91,12 +98,23 @@ def batch_of_files(
 
 
 def _over(base: Design, design: Design) -> Design:
-    variants = tuple(_over(base, variant) for variant in design.variants)
-    return design._replace(
-        values=base.values | design.values,
-        typed=base.typed | design.typed,
-        places=base.places | design.places,
-        variants=variants,
+    """It is checked in the base's variants as well as in its own."""
+    whole = _merged(base, design, design.values)
+    variants = [
+        *(_merged(whole, variant, own_fields(variant, design)) for variant in design.variants),
+        *(_merged(whole, variant, own_fields(variant, base)) for variant in base.variants),
+    ]
+    return whole._replace(variants=tuple(variants))
+
+
+def _merged(under: Design, over: Design, ids: Iterable[str]) -> Design:
+    def merged(lower: dict[str, Any], upper: dict[str, Any]) -> dict[str, Any]:
+        return lower | {id: upper[id] for id in ids if id in upper}
+
+    return over._replace(
+        values=merged(under.values, over.values),
+        typed=merged(under.typed, over.typed),
+        places=merged(under.places, over.places),
     )
 
 
@@ -170,16 +188,17 @@ def _notes(results: Verdicts, reasons: Mapping[int, str]) -> list[str]:
     for row in {*reasons, *results.problems, *results.warnings}:
         found = results.problems.get(row) or results.warnings.get(row, [])
         own = [] if row in results.problems else [reasons.get(row, "")]
-        notes[row] = "; ".join(filter(None, [*own, *map(_note, found)]))
+        notes[row] = "; ".join(filter(None, [*own, *map(in_a_note, found)]))
     return notes
 
 
-def _note(problem: Problem) -> str:
+def in_a_note(problem: Problem) -> str:
     place = problem.place or Place("")
-    where = (
-        f"{place.column}: " if place.column else f"line {place.line}: " if place.line and not problem.is_warning else ""
-    )
-    return f"{'warning: ' * problem.is_warning}{'' if problem.is_warning else where}{problem.message}"
+    if problem.is_warning:
+        return f"warning: {problem.message}"
+    where = place.column or (place.line and f"line {place.line}")
+    is_said = not where or problem.message.startswith(f"{where}:")
+    return problem.message if is_said else f"{where}: {problem.message}"
 
 
 def _in_order(results: Verdicts) -> list[Problem]:

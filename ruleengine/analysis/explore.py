@@ -66,6 +66,9 @@ class Explorer:
         )
         before, after = self._check(points, progress)
         matrix, sound = verdict_matrix(before, after), int(((before.status != BAD) & (after.status != BAD)).sum())
+        if not sound:
+            cause = next(iter((before.problems | after.problems).values()))[0].message
+            raise InputError(Problem("usage", f"no sampled design is possible: {cause}", None, "choose other bounds"))
         nearest = self._nearest(points[flipped_rows(before, after)])
         record = {
             "format": RECORD_FORMAT,
@@ -92,7 +95,8 @@ class Explorer:
 
     def _rounded(self, points: Any) -> Any:
         """To the digits of a drawing, so that a sample can be written down exactly."""
-        places = _DIGITS - 1 - np.floor(np.log10(abs(self.ends).max(axis=1))).astype(int)
+        scale = np.minimum(abs(self.ends).max(axis=1), 10 * np.ptp(self.ends, axis=1))  # a narrow span needs more
+        places = _DIGITS - 1 - np.floor(np.log10(scale)).astype(int)
         places = [
             0 if span.field.kind == "integer" else int(place) for span, place in zip(self.spans, places, strict=True)
         ]

@@ -1,16 +1,16 @@
 """What an amendment does to many designs: how the verdicts shift, which designs flip, and why."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import Any
 
 import numpy as np
 
-from ruleengine.analysis.batch import cores
+from ruleengine.analysis.batch import cores, in_a_note
 from ruleengine.analysis.causes import NOISE, Amended, with_amendment
 from ruleengine.analysis.reasons import Reasons
 from ruleengine.model.fleet import Fleet
 from ruleengine.model.plan import Plan
-from ruleengine.model.problems import InputError
+from ruleengine.model.problems import InputError, Problem
 from ruleengine.runtime.arrays.fleets import check_fleet
 from ruleengine.runtime.arrays.verdicts import BAD, VERDICTS, Verdicts
 from ruleengine.runtime.records import RECORD_FORMAT, edition_record, utilisation_shown
@@ -19,14 +19,19 @@ Json = dict[str, Any]
 
 
 def impact_record(
-    name: str, fleets: tuple[Fleet, Fleet], before: Verdicts, after: Verdicts, name_of: Callable[[int], str]
+    name: str,
+    fleets: tuple[Fleet, Fleet],
+    before: Verdicts,
+    after: Verdicts,
+    name_of: Callable[[int], str],
+    problems: Mapping[int, list[Problem]],
+    warnings: list[Problem],
 ) -> Json:
     old, new = before.plan, after.plan
     flipped = flipped_rows(before, after)
     causes = _causes(fleets, before, after, flipped)
     reasons = Reasons(old, new)
     standings = _standings(before, flipped), _standings(after, flipped)
-    problems = after.problems | before.problems
     return {
         "format": RECORD_FORMAT,
         "name": name,
@@ -56,9 +61,10 @@ def impact_record(
             for index, row in enumerate(flipped.tolist())
         ],
         "bad_rows": [
-            {"row": row + 1, "name": name_of(row), "problems": [found.message for found in problems[row]]}
-            for row in sorted(problems)
+            {"row": row + 1, "name": name_of(row), "problems": list(map(in_a_note, problems[row]))}
+            for row in sorted(after.problems | before.problems)
         ],
+        "warnings": [{"code": found.code, "message": found.message, "hint": found.hint} for found in warnings],
     }
 
 

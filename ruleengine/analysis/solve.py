@@ -15,7 +15,7 @@ from ruleengine.model.plan import Plan
 from ruleengine.model.problems import InputError
 from ruleengine.model.status import PASS
 from ruleengine.runtime.arrays.fleets import check_fleet, needs_single_path
-from ruleengine.runtime.arrays.verdicts import VERDICTS
+from ruleengine.runtime.arrays.verdicts import BAD_INPUT, VERDICTS
 from ruleengine.runtime.assessment import decide
 from ruleengine.runtime.records import RECORD_FORMAT, edition_record
 from ruleengine.runtime.solver_calls import SolverMemory
@@ -45,7 +45,7 @@ def solve(plan: Plan, design: Design, span: Span) -> Json:
         "design": {"name": design.name},
         "vary": span.field.name,
         "unit": span.field.unit,
-        "present": {"value": span.present, "verdict": decide(plan, design, search.memory).worst.status},
+        "present": {"value": span.present, "verdict": search.present_verdict(has_cure=bool(intervals))},
         "searched": {"from": float(points[0]), "to": float(points[-1]), "points": len(points)},
         "intervals": [interval for interval in intervals if interval],
         "obstacles": list({found["id"]: found for found in obstacles if found}.values()),
@@ -81,6 +81,15 @@ class _Search:
             points, states = points[order], np.concatenate([states, self._states(between)])[order]
         return points, states
 
+    def present_verdict(self, *, has_cure: bool) -> str:
+        """An impossible design is bad input, unless another value of this input cures it."""
+        try:
+            return decide(self.plan, self.design, self.memory).worst.status
+        except InputError:
+            if has_cure:
+                return BAD_INPUT
+            raise
+
     def _limits(self) -> tuple[float, float]:
         field, span = self.span.field, self.span
         if not span.ends and not span.present and field.plausible:
@@ -94,7 +103,7 @@ class _Search:
 
     def _usable(self, points: Any, low: float, high: float) -> Any:
         points = np.unique(np.round(points) if self.is_whole else points)
-        return points[(points >= low) & (points <= high)] if not self.is_whole else points
+        return points[(points >= low) & (points <= high)]
 
     def _fleet(self, points: Any) -> Fleet:
         return Fleet(self.design, len(points), {self.id: points})
@@ -114,7 +123,12 @@ class _Search:
     def _end(self, points: Any, index: int, outwards: int) -> Json | None:
         """To as few digits as still pass: the nearest number if it does, else the next one inwards."""
         beyond = index + outwards
-        bound = self.obstacle(float(points[beyond])) if 0 <= beyond < len(points) else None
+        if 0 <= beyond < len(points):
+            bound = self.obstacle(float(points[beyond]))
+        else:
+            bound = self._disallowed(
+                points[index] + outwards if self.is_whole else math.nextafter(points[index], outwards * math.inf)
+            )
         for digits in range(_DIGITS, 18):
             for rounding in (ROUND_HALF_EVEN, ROUND_FLOOR if outwards > 0 else ROUND_CEILING):
                 value = float(Context(digits, rounding).create_decimal(repr(float(points[index]))))
@@ -122,16 +136,17 @@ class _Search:
                     return {"value": value, "shown": significant(value, digits), "bound": bound}
         return None
 
+    def _disallowed(self, value: float) -> Json | None:
+        allowed = self.span.field.allowed
+        if not allowed or allowed.holds(value):
+            return None
+        text = f"it must be {allowed.in_words(self.span.field.unit)}"
+        return {"id": self.id, "status": "impossible", "clause": "", "text": text}
+
     def obstacle(self, value: float) -> Json | None:
         """What keeps the design from passing at this value."""
-        field = self.span.field
-        if field.allowed and not field.allowed.holds(value):
-            return {
-                "id": self.id,
-                "status": "impossible",
-                "clause": "",
-                "text": f"it must be {field.allowed.in_words(field.unit)}",
-            }
+        if disallowed := self._disallowed(value):
+            return disallowed
         try:
             worst = decide(self.plan, self.design.changed({self.id: value}), self.memory).worst
         except InputError as error:

@@ -13,6 +13,7 @@ from ruleengine.model.fields import Field
 from ruleengine.model.fleet import Fleet
 from ruleengine.model.plan import Plan
 from ruleengine.model.problems import InputError, Place, Problem, did_you_mean
+from ruleengine.reading.fleet_detection import is_design_sheet
 from ruleengine.reading.fleet_table import FleetTable, read_fleet_table
 from ruleengine.runtime.arrays.fleets import check_fleet
 from ruleengine.runtime.arrays.verdicts import Verdicts
@@ -24,6 +25,10 @@ def open_table(
     """`changes` hold for every row, whatever its cells say."""
     design = design_of(base or {}, fields, changes)
     source = read_fleet_table(path, fields, design, ignored=changes or {})
+    # Only a sheet's worth of rows is worth reading a second time.
+    if source.fleet.size < len(fields) and is_design_sheet(path, fields):
+        message = "this sheet holds one design, with a field on each row"
+        raise InputError(Problem("wrong-shape", message, Place(str(path)), "give it to `check`, without --row"))
     return source._replace(warnings=[*design.warnings, *source.warnings])
 
 
@@ -35,14 +40,20 @@ class TableRow(NamedTuple):
     def read(self, fields: Mapping[str, Field], changes: Mapping[str, Any] | None) -> Design:
         source = open_table(self.path, self.base, fields, changes)
         size = source.fleet.size
-        if self.row.isdecimal() and 1 <= int(self.row) <= size:
-            return source.design(int(self.row) - 1, fields)._replace(warnings=tuple(source.warnings))
         names = [source.name(row) for row in range(size)]
-        if names.count(self.row) != 1:
+        named = [row for row, name in enumerate(names) if name == self.row]
+        if self.row.isdecimal() and 1 <= int(self.row) <= size:
+            design = source.design(int(self.row) - 1, fields)
+            if not named or design.name == self.row:
+                return design
+            message = f"this is row {self.row}, '{design.name}', and not the design that is called '{self.row}'"
+            doubt = Problem("ambiguous", message, Place(str(self.path)), f"that is row {named[0] + 1}", is_warning=True)
+            return design._replace(warnings=(*design.warnings, doubt))
+        if len(named) != 1:
             hint = did_you_mean(self.row, set(names) - {self.row}, f"give its number, from 1 to {size}")
-            message = f"{'several rows are' if self.row in names else 'no row is'} called '{self.row}'"
+            message = f"{'several rows are' if named else 'no row is'} called '{self.row}'"
             raise InputError(Problem("unknown-name", message, Place(str(self.path)), hint))
-        return source.design(names.index(self.row), fields)._replace(warnings=tuple(source.warnings))
+        return source.design(named[0], fields)
 
 
 class Impact(NamedTuple):
@@ -70,12 +81,24 @@ def impact_on(old: Plan, new: Plan, sources: list[FleetTable], progress: Callabl
         for plan, fleet in zip((old, new), fleets, strict=True)
     )
     source = sources[1]
-    of_rows = sorted((after.warnings | before.warnings | after.problems | before.problems).items())
-    problems = [*source.warnings, *(source.placed(problem, row) for row, found in of_rows for problem in found)]
-    record = impact_record(Path(source.table.file).name, fleets, before, after, source.name)
+    of_rows = {
+        row: [source.placed(problem, row) for problem in found]
+        for row, found in sorted((after.warnings | before.warnings | after.problems | before.problems).items())
+    }
+    warnings = [*source.warnings, *_left_out(old, source), *_left_out(new, source)]
+    record = impact_record(Path(source.table.file).name, fleets, before, after, source.name, of_rows, warnings)
+    problems = [*warnings, *(problem for found in of_rows.values() for problem in found)]
     return Impact(
         record, before, after, problems, (source.table.file, *source.fleet.base.files, *old.files, *new.files)
     )
+
+
+def _left_out(plan: Plan, source: FleetTable) -> list[Problem]:
+    return [
+        Problem("unknown-field", f"{plan.edition.id} has no field {id}, and leaves it out", is_warning=True)
+        for id in source.columns | source.fleet.base.values
+        if id not in plan.fields
+    ]
 
 
 def _known_to(plan: Plan, fleet: Fleet) -> Fleet:

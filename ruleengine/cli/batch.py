@@ -34,9 +34,10 @@ def command(fleet: Path, base: Path | None, edition: str | None, values: list[st
     refuse_to_overwrite(output, [fleet])
     numeric = []
     if fleet.is_dir():
-        files = design_files(fleet)
+        files, shared = design_files(fleet, plan.fields), design_of(base or {}, plan.fields, None)
+        tell(shared.warnings)
         with Progress(len(files)) as progress:
-            batch = batch_of_files(plan, files, design_of(base or {}, plan.fields, None), values, progress)
+            batch = batch_of_files(plan, files, shared, values, progress)
     else:
         source = open_table(fleet, base, plan.fields)
         tell(source.warnings)
@@ -50,5 +51,6 @@ def command(fleet: Path, base: Path | None, edition: str | None, values: list[st
     tell_some(batch.problems)
     counts = dict(zip(VERDICTS, np.bincount(batch.results.status, minlength=len(VERDICTS)).tolist(), strict=True))
     listed = ", ".join(f"{count:,} {verdict}" for verdict, count in counts.items() if count)
-    show(f"{batch.results.size:,} designs under {plan.edition.id}: {listed}. Wrote {output}")
+    designs = f"{batch.results.size:,} designs" if batch.results.size > 1 else "1 design"
+    show(f"{designs} under {plan.edition.id}: {listed}. Wrote {output}")
     sys.exit(BAD_INPUT if counts[VERDICTS[BAD]] else EXIT_CODES[VERDICTS[batch.results.status.min()]])

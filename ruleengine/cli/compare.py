@@ -116,7 +116,7 @@ def _of_neighbourhood(
     nearest: Path | None,
 ) -> _Answer:
     from ruleengine.analysis.explore import Explorer, default_spans
-    from ruleengine.analysis.spans import read_span
+    from ruleengine.analysis.spans import read_span, variant_warnings
     from ruleengine.report.design_file import design_yaml
 
     plan, files = after.worst.evaluation.plan, (*files_of(before), *files_of(after))
@@ -125,6 +125,7 @@ def _of_neighbourhood(
         refuse_to_overwrite(nearest, files)
     spans = list({span.field.name: span for span in (read_span(text, plan, after.design) for text in vary)}.values())
     explorer = Explorer(before, after, spans or default_spans(before, after), _share(spread))
+    tell(variant_warnings(explorer.spans, after.design))
     samples = samples or explorer.default_samples()
     with Progress(2 * samples) as progress:
         record, old, new, found = explorer.explore(samples, seed, progress)

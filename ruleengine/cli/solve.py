@@ -3,7 +3,7 @@ import sys
 import click
 
 from ruleengine.analysis.solve import solve
-from ruleengine.analysis.spans import read_span
+from ruleengine.analysis.spans import read_span, variant_warnings
 from ruleengine.api.designs import DesignLike, design_of
 from ruleengine.api.editions import plan_of
 from ruleengine.cli import options
@@ -23,7 +23,9 @@ def command(design: DesignLike, vary: str, edition: str | None, changes: dict[st
     plan = plan_of(edition)
     read = design_of(design, plan.fields, changes)
     tell([*plan.warnings, *read.warnings])
-    solution = solve(plan, read, read_span(vary, plan, read))
+    span = read_span(vary, plan, read)
+    tell(variant_warnings([span], read))
+    solution = solve(plan, read, span)
     if format == "json":
         show_json(solution)
     else:

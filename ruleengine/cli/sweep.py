@@ -4,7 +4,7 @@ from pathlib import Path
 import click
 
 from ruleengine.analysis.compare import within
-from ruleengine.analysis.spans import read_span
+from ruleengine.analysis.spans import read_span, variant_warnings
 from ruleengine.analysis.sweep import grid_axes, sweep
 from ruleengine.api.designs import DesignLike, design_of
 from ruleengine.api.editions import plan_of
@@ -55,6 +55,7 @@ def command(
     ]
     tell(dict.fromkeys(warning for plan, read in cases for warning in (*plan.warnings, *read.warnings)))
     spans = [read_span(text, *cases[0]) for text in vary]
+    tell(variant_warnings(spans, cases[0][1]))
     axes = grid_axes(spans, points)
     with Progress(math.prod(map(len, axes)) * len(plans)) as progress:
         swept = sweep(cases, spans, axes, values, progress)

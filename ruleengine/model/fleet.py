@@ -1,7 +1,7 @@
 """Many designs: one base, and the fields that differ from row to row."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from ruleengine.model.design import Design
@@ -28,6 +28,27 @@ def decoded(number: float, kind: str) -> Any:
     if math.isnan(number):
         return None
     return _WORDS[int(number) - 1] if kind in ("choice", "text") else bool(number) if kind == "flag" else number
+
+
+def own_fields(variant: Design, design: Design) -> list[str]:
+    """Those that the variant states for itself."""
+    return [id for id, value in variant.values.items() if value is not design.values.get(id)]
+
+
+def overridden_in_variants(design: Design, ids: Iterable[str], by: str, hint: str, *, warn: bool) -> list[Problem]:
+    """A column holds for the variants too, and so would take the place of what one of them states."""
+    return [
+        Problem(
+            "variants",
+            f"the variant '{variant.name}' has its own {id}, which {by}",
+            variant.places.get(id),
+            hint,
+            is_warning=warn,
+        )
+        for id in ids
+        for variant in design.variants
+        if id in own_fields(variant, design)
+    ]
 
 
 class Fleet(NamedTuple):

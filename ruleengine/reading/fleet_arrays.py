@@ -8,7 +8,7 @@ import numpy as np
 
 from ruleengine.model.design import Design
 from ruleengine.model.fields import Field
-from ruleengine.model.fleet import Fleet, coded
+from ruleengine.model.fleet import Fleet, coded, overridden_in_variants
 from ruleengine.model.problems import Fault, InputError, Place, Problem, did_you_mean
 from ruleengine.reading.choices import match_key
 from ruleengine.reading.nodes import node_from
@@ -38,6 +38,9 @@ def read_fleet_arrays(data: Any, fields: Mapping[str, Field], base: Design) -> F
     if len(set(sizes.values())) != 1:
         listed = ", ".join(f"{heading}: {size}" for heading, size in sizes.items())
         raise InputError(Problem("wrong-shape", f"the columns must be of one length ({listed or 'there is none'})"))
+    hint = "take it out of the variant, or remove the column"
+    if lost := overridden_in_variants(base, [*numbers, *compound], "a column would replace", hint, warn=False):
+        raise InputError(*lost)
     return Fleet(base, next(iter(sizes.values())), numbers, compound, problems)
 
 

@@ -1,6 +1,6 @@
 """A table with a design in each row."""
 
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -8,10 +8,11 @@ import numpy as np
 
 from ruleengine.model.design import Design
 from ruleengine.model.fields import Field, Rows
-from ruleengine.model.fleet import Fleet, coded
+from ruleengine.model.fleet import Fleet, coded, overridden_in_variants
 from ruleengine.model.problems import Fault, InputError, Place, Problem, nearest
 from ruleengine.reading.choices import match_key
 from ruleengine.reading.nodes import Node
+from ruleengine.reading.plausibility import implausible, implausible_items
 from ruleengine.reading.table import Column, Table, read_table
 from ruleengine.reading.values import clean_text, read_single, read_value
 
@@ -52,10 +53,25 @@ class FleetTable(NamedTuple):
         places = {
             id: Place(self.table.file, int(self.table.lines[row]), column.heading) for id, column in stated.items()
         }
-        files = (self.table.file, *design.files)
-        return design._replace(
-            name=self.name(row), typed=design.typed | typed, places=design.places | places, files=files
+        warnings = [
+            warning for id in stated for warning in _unusual(design.values.get(id), typed[id], fields[id], places[id])
+        ]
+
+        def as_typed(own: Design) -> Design:
+            return own._replace(typed=own.typed | typed, places=own.places | places)
+
+        return as_typed(design)._replace(
+            name=self.name(row),
+            warnings=(*self.warnings, *warnings),
+            variants=tuple(map(as_typed, design.variants)),
+            files=(self.table.file, *design.files),
         )
+
+
+def _unusual(value: Any, typed: str, field: Field, place: Place) -> Iterable[Problem]:
+    if isinstance(value, Rows | tuple):
+        return implausible_items(value, field, place)
+    return filter(None, [implausible(value, typed, field, place)]) if isinstance(value, float) else ()
 
 
 def _as_typed(column: Column, row: int) -> str:
@@ -83,6 +99,9 @@ def read_fleet_table(
         hint = "head each column with a field's id and unit, as in 'section.field [mm]', and put a design in each row"
         raise InputError(*warnings, Problem("missing-field", message, header, hint))
     columns = {id: column for id, column in columns.items() if not match_key(id, ignored)}
+    hint = "take it out of the variant, or remove the column"
+    if lost := overridden_in_variants(base, columns, "a column of the table would replace", hint, warn=False):
+        raise InputError(*lost)
     return FleetTable(table, _fleet(table, columns, fields, base, path.parent), columns, warnings)
 
 

@@ -64,7 +64,7 @@ def test_solve_says_what_is_in_the_way(cli, examples):
         ("web.widht", "web.width"),
         ("web.width=500..400 mm", "empty"),
         ("web.width=400..500", "unit"),
-        ("crankpin.bore", "no value to start from"),
+        ("crankpin.bore", "is zero"),
     ],
 )
 def test_what_cannot_be_varied_is_refused(cli, examples, vary, words):
@@ -156,3 +156,26 @@ def test_a_fail_ends_with_the_three_inputs_that_help_most(cli, examples):
         ["material.tensile_strength", "+1"],
     ]
     assert "What helps" not in cli("check", examples / "solid.yaml").stdout
+
+
+def test_solve_cures_an_impossible_value_and_names_the_limit_of_the_field(cli, examples):
+    (found,) = intervals(cli, examples / "solid.yaml", "crankpin.bore", "--set", "crankpin.bore=280 mm")
+    assert (found["from"]["value"], found["from"]["bound"]["status"]) == (0, "impossible")
+
+
+def test_solve_keeps_a_count_within_its_range(cli, examples):
+    (found,) = intervals(cli, examples / "solid.yaml", "engine.cylinders=2..4")
+    assert (found["from"]["value"], found["to"]["value"]) == (2, 4)
+
+
+@pytest.mark.parametrize(
+    ("command", "vary", "words"),
+    [
+        (["sweep"], "crankpin.diameter=270..270.00000000000006 mm", "too narrow"),
+        (["solve"], "engine.cylinders=2.2..2.4", "whole ends"),
+        (["compare", "--explore", "--samples=5"], "crankpin.bore=280..300 mm", "no sampled design is possible"),
+    ],
+)
+def test_a_range_that_can_give_no_answer_is_refused(cli, examples, command, vary, words):
+    result = cli(*command, examples / "solid.yaml", "--vary", vary)
+    assert (result.exit_code, words in result.stderr) == (2, True)

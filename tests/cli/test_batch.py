@@ -184,3 +184,56 @@ def test_any_row_opens_as_a_full_trace(cli, examples, write):
     )
     assert "fleet.csv:4" in cli("check", table, "--base", base, "--row", 3).stderr
     assert "no row is called '9'" in cli("check", table, "--base", base, "--row", 9).stderr
+
+
+@pytest.fixture
+def misfiring(examples, write):
+    variants = "variants:\n  - {name: misfire, loads: {M_TN: 340 kNm}}\n"
+    return write("base/misfiring.yaml", (examples / "solid.yaml").read_text() + variants)
+
+
+def test_a_column_never_replaces_what_a_variant_states(cli, misfiring, write, tmp_path):
+    result = cli("batch", write("t.csv", "loads.M_TN [kNm]\n130\n"), "--base", misfiring, "-o", tmp_path / "out.csv")
+    assert (result.exit_code, "'misfire' has its own loads.M_TN" in result.stderr) == (2, True)
+    with pytest.raises(ruleengine.InputError, match="misfire"):
+        ruleengine.check_many({"loads.M_TN [kNm]": [130]}, base=misfiring)
+    assert list(ruleengine.check_many({"web.width [mm]": [430]}, base=misfiring)["verdict"]) == ["fail"]
+    for command in (["solve"], ["sweep", "--points=2"], ["compare", "--explore", "--samples=2"]):
+        assert "'misfire' has its own" in cli(*command, misfiring, "--vary", "loads.M_TN").stderr
+
+
+def test_a_folder_has_its_sheets_checked_and_the_variants_of_its_base(cli, misfiring, write, tmp_path):
+    write("a.yaml", "loads: {M_TN: 120 kNm}\n")
+    write("b.csv", "crankpin.diameter,270 mm\nweb.width,430 mm\n")
+    write("curve.csv", "angle [deg],pressure [MPa]\n0,1\n")
+    cli("batch", tmp_path, "--base", misfiring, "-o", tmp_path / "out.csv")
+    rows = csv.DictReader((tmp_path / "out.csv").read_text().splitlines())
+    assert [(row["file"], row["verdict"]) for row in rows] == [("a.yaml", "fail"), ("b.csv", "fail")]
+
+
+def test_a_sheet_with_one_design_is_not_taken_for_a_table(cli, batch, write):
+    sheet = "value,field\n270 mm,crankpin.diameter\n430 mm,web.width\n"
+    assert cli("compare", write("one.csv", sheet), "--format", "json").json()["new"]["verdict"] == "incomplete"
+    assert "holds one design" in batch(sheet).stderr
+
+
+def test_a_row_warns_of_an_unlikely_unit_and_of_a_namesake(cli, examples, write):
+    table = write("t.csv", "name,loads.Q_RFN [N]\n2,404\n1,404000\n")
+    told = cli("check", table, "--base", examples / "solid.yaml", "--row", 1).stderr
+    assert "did you mean 404 kN?" in told
+    assert "not the design that is called '1'" in told
+
+
+def test_an_unlikely_value_in_a_file_that_a_cell_names_gets_a_warning(cli, examples, write, tmp_path):
+    write("pulls.csv", "specimen,force [N]\na,40\n")
+    edition = examples.parent / "tests" / "books" / "hook" / "hook-1.yaml"
+    result = cli("batch", write("t.csv", "name,proof.pulls\nA,pulls.csv\n"), "-e", edition, "-o", tmp_path / "out.csv")
+    assert "proof.pulls, force: 40 N is unusual" in result.stderr
+
+
+def test_the_impact_report_names_unused_columns_and_the_column_of_a_bad_cell(cli, examples, write, tmp_path):
+    table = write("t.csv", "name,web.width [mm],loads.M_TM [kNm]\nA,430,340\nB,wide,340\n")
+    cli("compare", table, "--base", examples / "solid.yaml", "-o", tmp_path / "r.md")
+    report = (tmp_path / "r.md").read_text().replace("\\", "")
+    assert "'loads.M_TM' is no field" in report
+    assert "web.width [mm]: 'wide'" in report

@@ -41,18 +41,30 @@ def impact_blocks(impact: Json, figures: Sequence[Figure]) -> list[Block]:
         ]
         for flip in impact["flips"][:_LISTED]
     ]
-    more = [Paragraph(f"And {len(impact['flips']) - _LISTED:,} more; the JSON report lists them all.")] * (
-        len(impact["flips"]) > _LISTED
-    )
     ids = [impact[side]["edition"]["id"] for side in ("old", "new")]
     bad = [[str(found["row"]), found["name"], "; ".join(found["problems"])] for found in impact["bad_rows"][:_LISTED]]
     return [
         *_opening(impact["summary"], impact),
+        *titled(3, "Warnings", Bullets([found["message"] for found in impact["warnings"]])),
         *titled(3, "Causes", Bullets([prose(fleet_phrases.cause(found)) for found in impact["causes"]])),
         *figures,
-        *titled(3, "Designs that flip", Table("rwllww", ["Row", "Design", *ids, "Because of", "Causes"], flips), *more),
-        *titled(3, "Rows that could not be checked", Table("rww", ["Row", "Design", "Cause"], bad)),
+        *titled(
+            3,
+            "Designs that flip",
+            Table("rwllww", ["Row", "Design", *ids, "Because of", "Causes"], flips),
+            *_more(impact["flips"]),
+        ),
+        *titled(
+            3,
+            "Rows that could not be checked",
+            Table("rww", ["Row", "Design", "Cause"], bad),
+            *_more(impact["bad_rows"]),
+        ),
     ]
+
+
+def _more(rows: list[Json]) -> list[Block]:
+    return [Paragraph(f"And {len(rows) - _LISTED:,} more; the JSON report lists them all.")] * (len(rows) > _LISTED)
 
 
 def exploration_document(record: Json, figures: Sequence[Figure]) -> Document:

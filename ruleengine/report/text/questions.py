@@ -83,7 +83,9 @@ def impact_text(impact: Json) -> str:
         ]
         for flip in impact["flips"][:_LISTED]
     ]
-    more = [f"  and {len(impact['flips']) - _LISTED:,} more; -o FILE lists them all"] * (len(impact["flips"]) > _LISTED)
+    more = [f"  and {len(impact['flips']) - _LISTED:,} more; -o FILE.json lists them all"] * (
+        len(impact["flips"]) > _LISTED
+    )
     ids = [impact[side]["edition"]["id"] for side in ("old", "new")]
     lines = _opening(impact["summary"], impact)
     lines += section(

@@ -11,6 +11,7 @@ from ruleengine.model.fields import Field
 from ruleengine.model.fleet import Fleet
 from ruleengine.model.plan import Plan
 from ruleengine.model.problems import InputError, Place, Problem
+from ruleengine.reading.plausibility import implausible_items
 from ruleengine.reading.values import impossible, number_fault
 from ruleengine.runtime.arrays.chunks import CHUNK, ChunkRunner
 from ruleengine.runtime.arrays.evaluation import Shared
@@ -73,6 +74,7 @@ def _check_chunk(runner: ChunkRunner, fleet: Fleet, rows: range, results: Verdic
     stated = {id: _screen(column, plan.fields[id], rows, results) for id, column in columns.items()}
     for id, values in fleet.compound.items():
         stated[id] = settled(np.array([value is not None for value in values[span]]))
+        _screen_items(values[span], plan.fields[id], rows, results)
     if fleet.base.variants:
         return list(rows)
     outcome = runner.run(columns, stated, len(rows))
@@ -112,6 +114,17 @@ def _screen(column: Any, field: Field, rows: range, results: Verdicts) -> Any:
         for row in np.flatnonzero(unusual).tolist():
             results.warnings.setdefault(rows.start + row, []).append(_unusual(field))
     return is_full or settled(~np.isnan(column))
+
+
+def _screen_items(values: Sequence[Any], field: Field, rows: range, results: Verdicts) -> None:
+    """Rows that name the same list or table share one object, which is looked at once."""
+    distinct = {id(value): value for value in values if value is not None}
+    unusual = {
+        key: list(implausible_items(value, field, Place("", None, field.name))) for key, value in distinct.items()
+    }
+    for row, value in zip(rows, values, strict=True):
+        if found := unusual.get(id(value)):
+            results.warnings.setdefault(row, []).extend(found)
 
 
 def _unusual(field: Field) -> Problem:
