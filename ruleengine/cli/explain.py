@@ -44,7 +44,9 @@ def command(
         require_ending(graph, [".svg"])
         write_whole(graph, draw_graph(result.record))
     ranked = {id: result.sensitivity(id) for id in ids} if sensitivity and result.status == "pass" else {}
-    deliver(result, format, output, trace=not ranked, plots=plots, extra={"sensitivity": ranked} if ranked else {})
+    if ranked:
+        result.record["sensitivity"] = ranked
+    deliver(result, format, output, trace=not ranked, plots=plots)
     for id in ranked if format == "text" else ():
         show("\n".join(sensitivity_lines(id, ranked[id])))
     sys.exit(EXIT_CODES[result.status])

@@ -40,7 +40,8 @@ def read_value(node: Node, field: Field, folder: Path | None, decimal_mark: str 
 def read_single(text: Any, field: Field, decimal_mark: str | None = None) -> Any:
     if not isinstance(text, str):
         found = "nothing" if text is None else "a list" if isinstance(text, list) else "a group of fields"
-        raise Fault("wrong-shape", f"one value is wanted here, not {found}", "check the indentation below this line")
+        hint = "keep one, without brackets" if isinstance(text, list) else "check the indentation below this line"
+        raise Fault("wrong-shape", f"one value is wanted here, not {found}", hint)
     if field.unit is not None:
         number = read_quantity(text, field.unit, amplitude=field.amplitude, decimal_mark=decimal_mark)
         if fault := number_fault(number, text, field):

@@ -182,3 +182,16 @@ def moves(diff: Json) -> dict[tuple[str, str], list[str]]:
             clauses = (first["old"] or "", first["new"] or "") if first else ("(a citation in its text)",) * 2
             found.setdefault(clauses, []).append(change["rule"])
     return dict(sorted(found.items(), key=lambda move: [part.zfill(4) for part in re.split(r"(\d+)", move[0][1])]))
+
+
+def sensitivity_table(id: str, found: list[Json]) -> tuple[str, list[list[str]]]:
+    """Its title, and for each input the id, the change and the input's title."""
+    rows = [
+        [
+            one["id"],
+            "at a limit" if one["per_cent"] is None else f"{one['per_cent']:+.3f} %",
+            one["title"] + " (by difference)" * (one["method"] == "difference"),
+        ]
+        for one in found
+    ]
+    return f"Change of {id} for +1 % of each input", rows

@@ -2,7 +2,8 @@
 format: 1
 id: nk-1
 title: ClassNK Part D 2.3, crankshafts, before the amendment (unofficial encoding)
-status: draft
+status: published
+seal: daae22f5421f065b5be48e3a55f002b0c51bd1df0ee8b2b4f3833dadbb3861f0
 extends: nk-2
 
 renumber:

@@ -1,7 +1,8 @@
 format: 1
 id: nk-2
 title: ClassNK Part D 2.3, crankshafts, as amended (unofficial encoding)
-status: draft
+status: published
+seal: 178603c502b68410160d8ca43d63e45b988fd373e985bb75df9fcadeabb21b83
 # The source gives no date of effect.
 
 include: [design, part-d, annex, guidance, plots, methods, examples, ledger]

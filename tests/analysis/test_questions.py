@@ -179,3 +179,10 @@ def test_solve_keeps_a_count_within_its_range(cli, examples):
 def test_a_range_that_can_give_no_answer_is_refused(cli, examples, command, vary, words):
     result = cli(*command, examples / "solid.yaml", "--vary", vary)
     assert (result.exit_code, words in result.stderr) == (2, True)
+
+
+@pytest.mark.parametrize(("ending", "words"), [("md", "+1.000 %"), ("html", "+1.000 %"), ("json", '"per_cent"')])
+def test_sensitivities_go_into_the_report(cli, examples, tmp_path, ending, words):
+    report = tmp_path / f"report.{ending}"
+    cli("explain", examples / "solid.yaml", "nominal.sigma_BFN", "--sensitivity", "-o", report)
+    assert words in report.read_text(encoding="utf-8").replace("\\", "")

@@ -1,6 +1,6 @@
 """The report of a check, or of an explanation."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from ruleengine.report.documents.blocks import (
     Block,
@@ -17,7 +17,7 @@ from ruleengine.report.documents.blocks import (
 from ruleengine.report.documents.derivation import derivation_blocks, input_blocks
 from ruleengine.report.documents.formulas import shown_value
 from ruleengine.report.documents.verdict import findings, qualifications, verdict_banner
-from ruleengine.report.phrases import Json
+from ruleengine.report.phrases import Json, sensitivity_table
 
 
 def calculation_document(record: Json, figures: Sequence[Figure] = ()) -> Document:
@@ -26,6 +26,7 @@ def calculation_document(record: Json, figures: Sequence[Figure] = ()) -> Docume
     blocks: list[Block] = [
         Table("lw", [], facts),
         *([verdict_banner(record)] if is_verdict else titled(3, "Values", _asked(record))),
+        *_sensitivities(record),
         *findings(record),
         *qualifications(record),
         *[Fixture("signatures")] * is_verdict,
@@ -57,3 +58,10 @@ def _asked(record: Json) -> Table:
         for id, value in values.items()
     ]
     return Table("lww", [], rows)
+
+
+def _sensitivities(record: Json) -> Iterator[Block]:
+    for id, found in record.get("sensitivity", {}).items():
+        title, rows = sensitivity_table(id, found)
+        cells: list[list[Text]] = [[Styled("id", input, input), change, prose(words)] for input, change, words in rows]
+        yield from titled(3, title, Table("lrw", [], cells))

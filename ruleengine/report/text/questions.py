@@ -6,7 +6,7 @@ from typing import Any
 
 from ruleengine.model.digits import significant, with_unit
 from ruleengine.report import fleet_phrases
-from ruleengine.report.phrases import Json
+from ruleengine.report.phrases import Json, sensitivity_table
 from ruleengine.report.text.layout import columns, paint, section, table, wrapped
 from ruleengine.report.text.summary import edition_line
 from ruleengine.runtime.records import utilisation_shown
@@ -25,18 +25,8 @@ def helpers_lines(helpers: list[Json]) -> list[str]:
 
 
 def sensitivity_lines(id: str, found: list[Json]) -> list[str]:
-    rows = [
-        [
-            one["id"],
-            "at a limit" if one["per_cent"] is None else f"{one['per_cent']:+.3f} %",
-            one["title"] + " (by difference)" * (one["method"] == "difference"),
-        ]
-        for one in found
-    ]
-    return section(
-        f"Change of {id} for +1 % of each input",
-        columns(rows, right={1}) or ["  It rests on no quantity of the design."],
-    )
+    title, rows = sensitivity_table(id, found)
+    return section(title, columns(rows, right={1}) or ["  It rests on no quantity of the design."])
 
 
 def solution_text(solution: Json) -> str:
