@@ -64,6 +64,7 @@ def design_from(
         own_headings, own = reader.split(variant, ("name",))
         differences = reader.read({id: node for id, node in own.items() if id not in changed}, folder)
         reader.warn_of_blanks(variant, own)
+        reader.warn_of_replaced({id: node for id, node in own.items() if id in changed})
         variants.append(_overlaid(design, differences)._replace(name=reader.name(own_headings) or f"variant {number}"))
     if reader.problems:
         raise InputError(*sorted(reader.problems, key=lambda problem: (problem.place and problem.place.line) or 0))
@@ -188,6 +189,13 @@ class _DesignReader:
         for what, node in blanks if stated else [("this variant states nothing", variant)]:
             message = f"{what}, so the design's own is used" if stated else f"{what}, so it is the design itself"
             self.warnings.append(Problem("blank", message, node.place, "fill it in, or remove it", is_warning=True))
+
+    def warn_of_replaced(self, replaced: dict[str, Node]) -> None:
+        """A variant that loses what sets it apart might pass unnoticed."""
+        for id, node in replaced.items():
+            message = f"this variant's own {id} is replaced too, by the value that is set"
+            hint = "to change only one of them, edit the design"
+            self.warnings.append(Problem("replaced", message, node.place, hint, is_warning=True))
 
     def name(self, headings: dict[str, Node]) -> str:
         node = headings.get("name")

@@ -152,3 +152,12 @@ def test_every_example_passes_but_those_that_are_meant_not_to(examples):
 def test_the_shipped_editions_are_clean_and_wholly_reached(cli, edition):
     assert cli("lint", edition, "--strict").stdout == "0 faults, 0 warnings\n"
     assert cli("test", edition, "--strict").exit_code == 0
+
+
+def test_setting_a_field_warns_of_the_variant_that_loses_its_own(cli, examples, write):
+    text = (examples / "solid.yaml").read_text() + "variants:\n  - {name: thin, web: {thickness: 60 mm}}\n"
+    design = write("design.yaml", text)
+    replaced = cli("check", design, "--set", "web.thickness=116 mm")
+    assert f"design.yaml:{len(text.splitlines())}" in replaced.stderr
+    assert "this variant's own web.thickness is replaced" in replaced.stderr
+    assert cli("check", design, "--set", "web.width=430 mm").stderr == ""
