@@ -3,6 +3,7 @@
 python benchmarks/single.py
 """
 
+import os
 import subprocess
 import sys
 import sysconfig
@@ -10,6 +11,7 @@ import tempfile
 import time
 import timeit
 from pathlib import Path
+from statistics import median
 
 import yaml
 
@@ -23,32 +25,33 @@ PEER = [sys.executable, "-c", "import numpy, yaml"]
 HEAVY = ("sympy", "pint", "networkx", "scipy", "numpy")
 
 
-def quickest(commands, rounds):
-    """The least time of each, taking turns, so that a busy moment hits all alike."""
-    times = dict.fromkeys(commands, float("inf"))
-    for _ in range(rounds + 1):
-        for name, command in commands.items():
-            started = time.perf_counter()
-            subprocess.run(command, capture_output=True, check=True)
-            times[name] = min(times[name], time.perf_counter() - started)
-    return times
+def beside_the_peer(commands, rounds):
+    """Medians. Each run follows one of the peer, so that a busy moment hits both alike."""
+    for name, command in commands.items():
+        seconds_of(command)  # warms the caches
+        pairs = [(seconds_of(PEER), seconds_of(command)) for _ in range(rounds)]
+        ratio = median(own / peer for peer, own in pairs)
+        print(f"{name:<28}{median(own for _, own in pairs):7.3f} s {ratio:6.2f} times `{PEER[-1]}`")
+
+
+def seconds_of(command):
+    started = time.perf_counter()
+    subprocess.run(command, capture_output=True, check=True)
+    return time.perf_counter() - started
 
 
 def commands(folder):
     check = [*COMMAND, "check", DESIGN]
     plant = [*COMMAND, "check", EXAMPLES / "two-stroke-plant.yaml"]
-    times = quickest({"import numpy, yaml": PEER, "check": check, "check --trace": [*check, "--trace"]}, 20)
+    beside_the_peer({"check": check, "check --trace": [*check, "--trace"]}, 51)
     reports = {
         "HTML report, no plots": [*check, "--no-plots", "-o", folder / "a.html"],
         "PDF report, no plots": [*check, "--no-plots", "-o", folder / "a.pdf"],
         "fullest HTML report": [*plant, "-o", folder / "b.html"],
         "fullest PDF report": [*plant, "-o", folder / "b.pdf"],
     }
-    for name, seconds in (times | quickest(reports, 3)).items():
-        print(f"{name:<28}{seconds:7.3f} s {seconds / times['import numpy, yaml']:6.2f} times the peer")
-    log = subprocess.run(
-        [sys.executable, "-X", "importtime", "-m", "ruleengine", "check", DESIGN], capture_output=True, text=True
-    )
+    beside_the_peer(reports, 5)
+    log = subprocess.run(check, capture_output=True, text=True, env=os.environ | {"PYTHONPROFILEIMPORTTIME": "1"})
     imported = {line.rpartition("|")[2].strip() for line in log.stderr.splitlines()}
     print(f"of {', '.join(HEAVY)}, check imports: {', '.join(name for name in HEAVY if name in imported) or 'none'}")
 

@@ -1,4 +1,12 @@
-from ruleengine.cli.main import main
+import gc
+
+
+def start() -> None:
+    gc.set_threshold(100_000)  # the imports and a plan make many small objects, and none of them is garbage
+    from ruleengine.cli.main import main
+
+    main()
+
 
 if __name__ == "__main__":
-    main()
+    start()

@@ -46,7 +46,6 @@ def ruleengine() -> None:
 
 def main() -> None:
     use_any_encoding()
-    gc.set_threshold(100_000)  # a plan is some 30,000 small objects, and none of them garbage
     try:
         ruleengine(prog_name="ruleengine")
     except Exception:  # a fault of ours must not exit with 1, which a script would take for a verdict

@@ -26,7 +26,7 @@ def cached(inputs: Iterable[bytes], make: Callable[[], T]) -> T:
         digest.update(len(content).to_bytes(8, "big") + content)
     path = cache_folder() / f"{digest.hexdigest()}.plan"
     with suppress(Exception):  # unpickling can raise nearly anything
-        stored = path.read_bytes()
+        stored = memoryview(path.read_bytes())  # megabytes, which a slice would copy
         if stored[:_DIGEST_SIZE] == _checksum(path, stored[_DIGEST_SIZE:]):
             found: T = pickle.loads(stored[_DIGEST_SIZE:])
             return found
@@ -43,8 +43,10 @@ def cache_folder() -> Path:
     return Path(os.path.expanduser(os.environ.get("XDG_CACHE_HOME") or usual or "~/.cache")) / "ruleengine"
 
 
-def _checksum(path: Path, payload: bytes) -> bytes:
-    return hashlib.sha256(path.name.encode() + payload).digest()  # with the name, so that swapped files are caught
+def _checksum(path: Path, payload: bytes | memoryview) -> bytes:
+    digest = hashlib.sha256(path.name.encode())  # with the name, so that swapped files are caught
+    digest.update(payload)
+    return digest.digest()
 
 
 def _store(path: Path, payload: bytes) -> None:
