@@ -1,4 +1,6 @@
 import json
+import os
+import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -64,12 +66,27 @@ def test_a_damaged_file_is_made_anew(cache, damage):
 
 
 def test_a_read_only_folder(cache):
+    is_root = hasattr(os, "geteuid") and os.geteuid() == 0
+    if os.name == "nt" or (is_root and not shutil.which("setpriv")):
+        pytest.skip("a folder's mode does not keep this user from writing")
     cache.mkdir(mode=0o500)
-    assert stress() == pytest.approx(SHANK_STRESS)
+    bound_by_modes = ["setpriv", "--bounding-set=-dac_override", "--inh-caps=-dac_override"] if is_root else []
+    output = subprocess.check_output([*bound_by_modes, sys.executable, "-m", "ruleengine", *CHECK], cwd=ROOT)
+    assert json.loads(output)["values"]["stress.shank"]["value"] == pytest.approx(SHANK_STRESS)
+    assert list(cache.iterdir()) == []
 
 
 def test_a_folder_that_cannot_be_made(write, monkeypatch):
     monkeypatch.setenv("RULEENGINE_CACHE", str(write("file", "") / "cache"))
+    assert stress() == pytest.approx(SHANK_STRESS)
+
+
+def test_a_kill_during_compilation(cache):
+    command = [sys.executable, "-X", "importtime", "-m", "ruleengine", *CHECK]
+    with subprocess.Popen(command, cwd=ROOT, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True) as process:
+        assert any("sympy" in line for line in process.stderr)  # only the compiler imports it
+        process.kill()
+        assert process.stdout.read() == ""
     assert stress() == pytest.approx(SHANK_STRESS)
 
 
