@@ -5,7 +5,7 @@ import re
 from typing import NamedTuple
 
 from ruleengine.model.problems import Fault
-from ruleengine.reading.characters import plain, quoted
+from ruleengine.reading.characters import quoted
 
 # The decimal mark of a table that gives reason to doubt both `1,250` and `1.250`.
 UNSETTLED = "?"
@@ -39,16 +39,11 @@ class Number(NamedTuple):
         return not self.mantissa.strip("+-0.")
 
 
-def read_number(text: str, decimal_mark: str | None = None) -> float:
-    """`decimal_mark` is ".", "," or UNSETTLED when the text is part of a table; it decides `1,250` and `1.250`."""
-    number, rest = split_number(plain(text), decimal_mark)
-    if rest:
-        raise Fault("bad-number", f"{quoted(text)} is not a plain number", "write one number, such as 2.5 or 2.1e5")
-    return within_range(number.to_float(), number, text)
-
-
 def split_number(text: str, decimal_mark: str | None = None) -> tuple[Number, str]:
-    """The number at the start of `text`, which has been through `plain`, and what follows it."""
+    """The number at the start of `text`, which has been through `plain`, and what follows it.
+
+    `decimal_mark` is ".", "," or UNSETTLED when the text is part of a table; it decides `1,250` and `1.250`.
+    """
     if not text:
         raise Fault("bad-number", "there is no value")
     if len(text) > _LONGEST_TEXT:

@@ -58,13 +58,23 @@ def periodic(x: Any, xs: Any, ys: Any, period: float) -> Any:
     return np.interp(x, phases, ys[first], period=period)
 
 
+Comparison = Callable[[Any, Any], Any]
+
+
+def comparisons(at_most: Comparison, below: Comparison, equal: Comparison) -> dict[str, Comparison]:
+    """All six, from three."""
+    return {
+        "at_most": at_most,
+        "at_least": lambda a, b: at_most(b, a),
+        "below": below,
+        "above": lambda a, b: below(b, a),
+        "equal": equal,
+        "unequal": lambda a, b: np.logical_not(equal(a, b)),
+    }
+
+
 FUNCTIONS: dict[str, Callable[..., Any]] = {
-    "at_most": at_most,
-    "at_least": lambda a, b: at_most(b, a),
-    "below": below,
-    "above": lambda a, b: below(b, a),
-    "equal": equal,
-    "unequal": lambda a, b: np.logical_not(equal(a, b)),
+    **comparisons(at_most, below, equal),
     "among": among,
     "both": lambda *flags: reduce(np.logical_and, flags),
     "either": lambda *flags: reduce(np.logical_or, flags),

@@ -1,7 +1,8 @@
 import pytest
 
 from ruleengine.model.problems import Fault
-from ruleengine.reading.numbers import UNSETTLED, read_number
+from ruleengine.reading.numbers import UNSETTLED
+from ruleengine.reading.quantities import read_quantity
 
 NUMBERS = {
     2.6: ["2.6", "2,6", "+2.6", "２．６", " 2.60 "],
@@ -15,7 +16,11 @@ NUMBERS = {
 }
 NO_NUMBERS = ["", "nan", ".nan", "inf", "-.inf", "1e999", "1e-999", "1_000", "0x10", "1:30", "2e", "1,2,3", "1.2.3"]
 NO_NUMBERS += ["12,34,567", "1,250.000,5", "2 70", "1 2345", "0 100", "5,", "1/2", "1½", "①", "٣", "2²", "2.1×105"]
-NO_NUMBERS += ["5-", "--5", "(5)", "<5", "5 %", "1\t000", "9" * 5000]
+NO_NUMBERS += ["5-", "--5", "(5)", "<5", "1\t000", "9" * 5000]
+
+
+def read_number(text, decimal_mark=None):
+    return read_quantity(text, "1", decimal_mark=decimal_mark)
 
 
 @pytest.mark.parametrize(("text", "value"), [(text, value) for value, texts in NUMBERS.items() for text in texts])

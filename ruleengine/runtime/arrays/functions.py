@@ -1,7 +1,6 @@
 """The functions that the generated array code calls."""
 
 from collections.abc import Callable
-from functools import reduce
 from typing import Any
 
 import numpy as np
@@ -10,7 +9,7 @@ from ruleengine.compiler.cache import cached
 from ruleengine.model.fleet import word_code
 from ruleengine.model.plan import Plan
 from ruleengine.model.status import SLACK
-from ruleengine.runtime.array_functions import FUNCTIONS
+from ruleengine.runtime.array_functions import FUNCTIONS, comparisons
 from ruleengine.runtime.code import Functions
 
 
@@ -30,11 +29,6 @@ def _equal(a: Any, b: Any) -> Any:
     return _at_most(a, b) & _at_most(b, a)
 
 
-def _among(words: Any, *options: Any) -> Any:
-    options = options[0] if isinstance(options[0], tuple) else options
-    return reduce(np.logical_or, [words == option for option in options], False)
-
-
 def _whole_power(base: Any, degree: int) -> Any:
     if degree == 1:
         return base
@@ -50,14 +44,9 @@ def _real_power(base: Any, exponent: Any) -> Any:
     return _real(np.power(base, exponent) + 0 * base + 0 * exponent)  # NaN^0 and 1^NaN would be 1
 
 
-_ON_ROWS: dict[str, Callable[..., Any]] = FUNCTIONS | {
-    "at_most": _at_most,
-    "at_least": lambda a, b: _at_most(b, a),
-    "below": _below,
-    "above": lambda a, b: _below(b, a),
-    "equal": _equal,
-    "unequal": lambda a, b: np.logical_not(_equal(a, b)),
-    "among": _among,
+_ON_ROWS: dict[str, Callable[..., Any]] = {
+    **FUNCTIONS,
+    **comparisons(_at_most, _below, _equal),
     "word": word_code,
     "whole_power": _whole_power,
     "quick_power": lambda base, exponent: np.exp(exponent * np.log(base)),  # and a replay shares the logarithm
