@@ -4,6 +4,8 @@ pip install ".[benchmark]" && python benchmarks/fleet.py
 """
 
 import csv
+import ctypes
+import platform
 import subprocess
 import sys
 import tempfile
@@ -71,6 +73,14 @@ def by_openfisca(system, designs):
         simulation.set_input(name, "2026", column)
     utilisation = simulation.calculate("utilisation", "2026")
     return utilisation, utilisation <= 1
+
+
+def keep_freed_memory():
+    """Left alone, glibc hands it back in some runs and not in others, which halves OpenFisca's speed in those."""
+    if platform.libc_ver()[0] == "glibc":
+        trim_threshold, mmap_threshold = -1, -3
+        ctypes.CDLL(None).mallopt(trim_threshold, 2**31 - 1)
+        ctypes.CDLL(None).mallopt(mmap_threshold, 2**25)
 
 
 def arrays(designs):
@@ -141,6 +151,7 @@ def timed(run):
 
 
 if __name__ == "__main__":
+    keep_freed_memory()
     random = np.random.default_rng(1)
     sample = {name: middle * random.uniform(0.85, 1.15, SIZE) for name, (_, middle) in INPUTS.items()}
     arrays(sample)

@@ -1,6 +1,5 @@
 """Checks a table of designs, or a folder of design files, and lays the results out as a table."""
 
-import os
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -19,6 +18,7 @@ from ruleengine.reading.fleet_table import FleetTable
 from ruleengine.runtime.arrays.fleets import check_fleet, require_single_values
 from ruleengine.runtime.arrays.singles import check_designs, check_single
 from ruleengine.runtime.arrays.verdicts import Verdicts
+from ruleengine.runtime.cores import cores
 from ruleengine.runtime.solver_calls import SolverMemory
 
 Progress = Callable[[int], None]
@@ -116,10 +116,6 @@ def _merged(under: Design, over: Design, ids: Iterable[str]) -> Design:
         typed=merged(under.typed, over.typed),
         places=merged(under.places, over.places),
     )
-
-
-def cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
 def result_columns(results: Verdicts, notes: Sequence[str]) -> Columns:

@@ -5,7 +5,6 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ruleengine.analysis.batch import cores
 from ruleengine.analysis.impact import flipped_rows, verdict_matrix
 from ruleengine.analysis.spans import Span
 from ruleengine.model.design import Design
@@ -14,6 +13,7 @@ from ruleengine.model.problems import InputError, Problem
 from ruleengine.runtime.arrays.fleets import check_fleet, needs_single_path
 from ruleengine.runtime.arrays.verdicts import BAD, VERDICTS, Verdicts
 from ruleengine.runtime.assessment import Verdict
+from ruleengine.runtime.cores import cores
 from ruleengine.runtime.records import RECORD_FORMAT, edition_record
 
 Json = dict[str, Any]

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from ruleengine.analysis.batch import cores, in_a_note
+from ruleengine.analysis.batch import in_a_note
 from ruleengine.analysis.causes import NOISE, Amended, with_amendment
 from ruleengine.analysis.reasons import Reasons
 from ruleengine.model.fleet import Fleet
@@ -13,6 +13,7 @@ from ruleengine.model.plan import Plan
 from ruleengine.model.problems import InputError, Problem
 from ruleengine.runtime.arrays.fleets import check_fleet
 from ruleengine.runtime.arrays.verdicts import BAD, VERDICTS, Verdicts
+from ruleengine.runtime.cores import cores
 from ruleengine.runtime.records import RECORD_FORMAT, edition_record, utilisation_shown
 
 Json = dict[str, Any]

@@ -6,7 +6,6 @@ from typing import Any
 
 import numpy as np
 
-from ruleengine.analysis.batch import cores
 from ruleengine.analysis.spans import Span
 from ruleengine.model.design import Design
 from ruleengine.model.digits import significant
@@ -17,6 +16,7 @@ from ruleengine.model.status import PASS
 from ruleengine.runtime.arrays.fleets import check_fleet, needs_single_path
 from ruleengine.runtime.arrays.verdicts import BAD_INPUT, VERDICTS
 from ruleengine.runtime.assessment import decide
+from ruleengine.runtime.cores import cores
 from ruleengine.runtime.records import RECORD_FORMAT, edition_record
 from ruleengine.runtime.solver_calls import SolverMemory
 

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ruleengine.analysis.batch import Columns, cores, heading_of, reasons_of, result_columns
+from ruleengine.analysis.batch import Columns, heading_of, reasons_of, result_columns
 from ruleengine.analysis.spans import Span
 from ruleengine.model import limits
 from ruleengine.model.design import Design
@@ -15,6 +15,7 @@ from ruleengine.model.plan import Plan
 from ruleengine.model.problems import InputError, Problem
 from ruleengine.runtime.arrays.fleets import check_fleet
 from ruleengine.runtime.arrays.verdicts import Verdicts
+from ruleengine.runtime.cores import cores
 
 
 class Sweep(NamedTuple):

@@ -4,7 +4,6 @@ from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ruleengine.analysis.batch import cores
 from ruleengine.analysis.compare import within
 from ruleengine.analysis.impact import impact_record
 from ruleengine.api.designs import design_of
@@ -17,6 +16,7 @@ from ruleengine.reading.fleet_detection import is_design_sheet
 from ruleengine.reading.fleet_table import FleetTable, read_fleet_table
 from ruleengine.runtime.arrays.fleets import check_fleet
 from ruleengine.runtime.arrays.verdicts import Verdicts
+from ruleengine.runtime.cores import cores
 
 
 def open_table(

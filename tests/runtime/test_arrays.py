@@ -7,7 +7,7 @@ import pandas as pd
 import pytest
 
 import ruleengine
-from ruleengine.runtime.arrays import chunks, fleets, tape
+from ruleengine.runtime.arrays import fleets, long_runs, replay
 
 VALUES = [
     *(
@@ -130,14 +130,24 @@ def test_any_design_gets_the_same_result_on_both_paths(example, edition):
     assert assert_both_paths_agree(rows, edition, {}) == {"pass", "fail", "referred", "incomplete", "bad-input"}
 
 
+def replay_in_small_chunks(monkeypatch):
+    """Returns a list that gains what each replay finds."""
+    monkeypatch.setattr(fleets, "_FEWEST_ROWS_TO_RECORD", 1)
+    for name, value in {"_LONGEST_CHUNK": 17, "_SAMPLE": 2, "_RECORDINGS": 60}.items():
+        monkeypatch.setattr(long_runs, name, value)
+    outcomes, run = [], replay.Replay.run
+
+    def noted(*operands):
+        outcomes.append(found := run(*operands))
+        return found
+
+    monkeypatch.setattr(replay.Replay, "run", noted)
+    return outcomes
+
+
 @pytest.mark.parametrize(("edition", "name"), [("nk-1", "slender-pin"), ("nk-2", "solid"), ("nk-2", "semi-built")])
 def test_a_replayed_chunk_gets_the_same_result_too(example, monkeypatch, edition, name):
-    for module in (chunks, fleets):
-        monkeypatch.setattr(module, "CHUNK", 16)
-    monkeypatch.setattr(chunks, "_SAMPLE", 2)
-    monkeypatch.setattr(chunks, "_RECORDINGS", 60)
-    outcomes, run = [], tape.Replay.run
-    monkeypatch.setattr(tape.Replay, "run", lambda *operands: outcomes.append(run(*operands)) or outcomes[-1])
+    outcomes = replay_in_small_chunks(monkeypatch)
     start = {key: value for key, value in as_row(example(name)).items() if isinstance(value, float)}
     chance = random.Random(2)
     rows = [

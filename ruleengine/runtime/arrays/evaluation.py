@@ -2,21 +2,31 @@
 
 import math
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
 
 from ruleengine.model.entries import Case, Entry, Expression, Input, Member, Rule
 from ruleengine.model.fleet import Fleet, word_code
-from ruleengine.model.plan import Plan
+from ruleengine.model.plan import Deferred, Plan
 from ruleengine.model.status import Gap
 from ruleengine.runtime.arrays.functions import CODE, ROWS, prepare
-from ruleengine.runtime.arrays.masks import Lanes, both, choose, either, has_gap, negated, settled, worse
+from ruleengine.runtime.arrays.masks import Lanes, both, choose, either, has_gap, merged, negated, settled, worse
 from ruleengine.runtime.arrays.tape import Traced, Unrecordable
 from ruleengine.runtime.evaluation import Evaluation
 from ruleengine.runtime.solver_calls import SolverMemory
 
 _SILENT_NAN = ("student_t(", "chi_squared(")
+
+
+@lru_cache(maxsize=8)
+def _users(depends: Deferred[dict[str, tuple[str, ...]]]) -> dict[str, list[str]]:
+    users: dict[str, list[str]] = {}
+    for id, used in depends.unpack().items():
+        for name in used:
+            users.setdefault(name, []).append(id)
+    return users
 
 
 class Shared:
@@ -40,10 +50,7 @@ class Shared:
 
     def _spread_variation(self) -> None:
         """To every value that may rest on one that varies."""
-        users: dict[str, list[str]] = {}
-        for id, used in self.plan.depends.unpack().items():
-            for name in used:
-                users.setdefault(name, []).append(id)
+        users = _users(self.plan.depends)
         waiting = list(self.varying)
         for name in waiting:  # grows
             reached = [id for id in users.get(name, ()) if id not in self.varying and id not in self.base.design.values]
@@ -99,9 +106,7 @@ class Chunk:
         if column is None:
             return False, choose(stated, shared.on_its_own, otherwise[1] or shared.on_its_own)
         assert isinstance(entry, Input | Rule)
-        return choose(stated, column == 1 if entry.type.kind == "flag" else column, otherwise[0]), choose(
-            stated, 0, otherwise[1]
-        )
+        return merged(stated, (column == 1 if entry.type.kind == "flag" else column, 0), otherwise)
 
     def compute(self, expression: Expression, owner: Entry) -> Lanes:
         shared = self.shared
@@ -191,7 +196,7 @@ class Chunk:
         return value, gap
 
     def _first_case(self, rule: Rule) -> Lanes:
-        value: Any = False
+        value: Any = None
         gap: Any = 0
         for key in rule.table_keys:
             gap = worse(gap, self.compute(key, rule)[1])
@@ -203,10 +208,9 @@ class Chunk:
             undecided, chosen = both(remaining, has_gap(own_gap)), both(remaining, holds)
             gap = choose(undecided, own_gap, gap)
             if chosen is not False:
-                outcome, own_gap = self._outcome(rule, case)
-                value, gap = choose(chosen, outcome, value), choose(chosen, own_gap, gap)
+                value, gap = merged(chosen, self._outcome(rule, case), (value, gap))
             remaining = both(remaining, negated(either(undecided, chosen)))
-        return value, choose(remaining, self.shared.referred(rule.id), gap)
+        return False if value is None else value, choose(remaining, self.shared.referred(rule.id), gap)
 
     def _outcome(self, rule: Rule, case: Case) -> Lanes:
         if case.formula:

@@ -14,26 +14,15 @@ from ruleengine.runtime.code import Functions
 
 
 def _at_most(a: Any, b: Any) -> Any:
-    if type(b) is float:
-        return a <= b + SLACK * abs(b)
-    return a - SLACK * abs(a) <= b if type(a) is float else a - b <= SLACK * np.abs(b)
+    return a - SLACK * abs(a) <= b if type(a) is float else a <= b + SLACK * abs(b)
 
 
 def _below(a: Any, b: Any) -> Any:
-    if type(b) is float:
-        return a < b - SLACK * abs(b)
-    return a + SLACK * abs(a) < b if type(a) is float else b - a > SLACK * np.abs(b)
+    return a + SLACK * abs(a) < b if type(a) is float else a < b - SLACK * abs(b)
 
 
 def _equal(a: Any, b: Any) -> Any:
     return _at_most(a, b) & _at_most(b, a)
-
-
-def _whole_power(base: Any, degree: int) -> Any:
-    if degree == 1:
-        return base
-    root = _whole_power(base, degree // 2)
-    return root * root * base if degree % 2 else root * root
 
 
 def _real(values: Any) -> Any:
@@ -48,8 +37,6 @@ _ON_ROWS: dict[str, Callable[..., Any]] = {
     **FUNCTIONS,
     **comparisons(_at_most, _below, _equal),
     "word": word_code,
-    "whole_power": _whole_power,
-    "quick_power": lambda base, exponent: np.exp(exponent * np.log(base)),  # and a replay shares the logarithm
     "real": _real,
     "real_power": _real_power,
 }

@@ -42,6 +42,12 @@ def choose(mask: Any, a: Any, b: Any) -> Any:
     return np.where(mask, a, b)
 
 
+def merged(mask: Any, a: Lanes, b: Lanes) -> Lanes:
+    """A row with a gap keeps whatever the other side gives it: a zero put there would be divided by."""
+    is_a_empty, is_b_empty = (values is None or (type(gap) is int and gap != 0) for values, gap in (a, b))
+    return b[0] if is_a_empty else a[0] if is_b_empty else choose(mask, a[0], b[0]), choose(mask, a[1], b[1])
+
+
 def worse(a: Any, b: Any) -> Any:
     """Of two gap codes."""
     if type(a) is int:

@@ -1,23 +1,19 @@
-"""Records the NumPy calls that a chunk makes, and replays them for other chunks without the interpreter around them.
+"""Records the NumPy calls that a sample of designs makes, each distinct call once, across all rules.
 
-A replay shares equal subexpressions across rules, drops unused ones, and works in a few buffers that stay in the cache.
-Where the recording found a mask the same in every row, and so skipped a branch, the replay checks that it still is.
+Where a mask is the same in every row of the sample, so that a branch is skipped, a guard is recorded in its place.
 """
 
-from collections.abc import Callable, Mapping
-from operator import itemgetter
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any, NamedTuple
 
 import numpy as np
-
-_CACHE_LINE = 64
 
 
 class Unrecordable(Exception):
     pass
 
 
-class _Call(NamedTuple):
+class Call(NamedTuple):
     function: Callable[..., Any]
     operands: tuple[int, ...]  # slots
     result: int | None  # None for a guard, which returns a row that breaks it
@@ -32,12 +28,12 @@ class Traced(np.lib.mixins.NDArrayOperatorsMixin):
     def __array_ufunc__(self, ufunc: Any, method: str, *operands: Any, **options: Any) -> "Traced":
         if method != "__call__" or options:
             raise Unrecordable
-        return self.tape.call(ufunc, operands)
+        return Traced(self.tape, self.tape.call(ufunc, *map(self.tape.slot_of, operands)))
 
     def __array_function__(self, function: Any, types: Any, operands: Any, options: Any) -> "Traced":
         if function is not np.where:
             raise Unrecordable
-        return self.tape.call(_where, operands)
+        return Traced(self.tape, self.tape.call(where, *map(self.tape.slot_of, operands)))
 
     def __bool__(self) -> bool:
         raise Unrecordable
@@ -46,98 +42,74 @@ class Traced(np.lib.mixins.NDArrayOperatorsMixin):
         raise Unrecordable
 
 
-def _where(mask: Any, a: Any, b: Any, out: Any = None) -> Any:
+def where(mask: Any, a: Any, b: Any, out: Any = None) -> Any:
     chosen = np.where(mask, a, b)
     if out is not None:
         out[...] = chosen
     return chosen
 
 
-def _first_false(mask: Any) -> int | None:
-    return None if np.count_nonzero(mask) == len(mask) else int(mask.argmin())
+def first_false(mask: Any) -> int | None:
+    row = mask.argmin()
+    return None if mask[row] else int(row)
 
 
-def _first_true(mask: Any) -> int | None:
-    return int(mask.argmax()) if np.count_nonzero(mask) else None
+def first_true(mask: Any) -> int | None:
+    row = mask.argmax()
+    return int(row) if mask[row] else None
 
 
 class Tape:
     def __init__(self, sample: Mapping[Any, Any]) -> None:
         self.samples: list[Any] = list(sample.values())  # by slot: the inputs, then constants and results
         self.inputs = {name: Traced(self, slot) for slot, name in enumerate(sample)}
-        self.calls: list[_Call] = []
+        self.calls: list[Call] = []
         self._slots: dict[object, int] = {}
 
-    def call(self, function: Callable[..., Any], operands: tuple[Any, ...]) -> Traced:
-        slots = tuple(operand.slot if isinstance(operand, Traced) else self._constant(operand) for operand in operands)
-        if (function, slots) not in self._slots:
-            result = function(*(self.samples[slot] for slot in slots))
-            self._slots[function, slots] = len(self.samples)
-            self.calls.append(_Call(function, slots, len(self.samples)))
-            self.samples.append(result)
-        return Traced(self, self._slots[function, slots])
-
-    def _constant(self, value: Any) -> int:
-        if (type(value), value) not in self._slots:
-            self._slots[type(value), value] = len(self.samples)
+    def slot_of(self, value: Any) -> int:
+        if type(value) is Traced:
+            return value.slot
+        if type(value) is np.ndarray:  # NumPy hands over some single numbers as arrays of no dimension
+            value = value[()]
+        key = type(value), repr(value)  # which tells -0.0 from 0.0
+        if key not in self._slots:
+            self._slots[key] = len(self.samples)
             self.samples.append(value)
-        return self._slots[type(value), value]
+        return self._slots[key]
+
+    def is_constant(self, slot: int) -> bool:
+        return type(self.samples[slot]) is not np.ndarray
+
+    def is_number(self, slot: int) -> bool:
+        """Rather than a mask or a code."""
+        sample = self.samples[slot]
+        return sample.dtype.kind == "f" if type(sample) is np.ndarray else isinstance(sample, float)
+
+    def call(self, function: Callable[..., Any], *slots: int) -> int:
+        if (function, slots) not in self._slots:
+            result = function(*[self.samples[slot] for slot in slots])
+            self._slots[function, slots] = len(self.samples)
+            self.calls.append(Call(function, slots, len(self.samples)))
+            self.samples.append(result)
+        return self._slots[function, slots]
+
+    def guard(self, function: Callable[..., int | None], *slots: int) -> None:
+        if (function, slots) not in self._slots:
+            self._slots[function, slots] = slots[0]
+            self.calls.append(Call(function, slots, None))
 
     def settled(self, mask: Traced) -> Traced | bool:
         sample = self.samples[mask.slot]
-        if sample.any() and not sample.all():
+        if 0 < np.count_nonzero(sample) < len(sample):
             return mask
-        guard = _Call(_first_false if sample[0] else _first_true, (mask.slot,), None)
-        if guard not in self._slots:
-            self._slots[guard] = mask.slot
-            self.calls.append(guard)
+        self.guard(first_false if sample[0] else first_true, mask.slot)
         return bool(sample[0])
 
-
-class Replay:
-    def __init__(self, tape: Tape, outputs: Mapping[Any, Any], size: int) -> None:
-        self._outputs = outputs
-        self._slots = list(tape.samples)
-        self._steps: list[tuple[Callable[..., Any], Any, Any]] = []
-        free: dict[Any, list[Any]] = {}
-        for call, dying in _needed(tape.calls, {found.slot for found in outputs.values() if isinstance(found, Traced)}):
-            for slot in dying:
-                if slot >= len(tape.inputs) and isinstance(self._slots[slot], np.ndarray):
-                    free.setdefault(self._slots[slot].dtype, []).append(self._slots[slot])
-            buffer = None
-            if call.result is not None:
-                kind = tape.samples[call.result].dtype
-                buffer = self._slots[call.result] = free[kind].pop() if free.get(kind) else _aligned(size, kind)
-            first = call.operands[0]
-            operands = itemgetter(*call.operands) if len(call.operands) > 1 else itemgetter(slice(first, first + 1))
-            self._steps.append((call.function, operands, buffer))
-
-    def run(self, inputs: Mapping[Any, Any]) -> dict[Any, Any] | int:
-        """The outputs, which the next run overwrites; or a row that the recording does not fit."""
-        slots = self._slots
-        slots[: len(inputs)] = inputs.values()
-        for function, operands, buffer in self._steps:
-            if buffer is not None:
-                function(*operands(slots), out=buffer)
-            elif (row := function(*operands(slots))) is not None:
-                return int(row)
-        return {
-            name: slots[found.slot] if isinstance(found, Traced) else found for name, found in self._outputs.items()
-        }
-
-
-def _aligned(size: int, kind: Any) -> Any:
-    """On a cache line, which NumPy does not promise: vector loads that straddle two take twice as long."""
-    raw = np.empty(size * kind.itemsize + _CACHE_LINE, np.uint8)
-    start = -raw.ctypes.data % _CACHE_LINE
-    return raw[start : start + size * kind.itemsize].view(kind)
-
-
-def _needed(calls: list[_Call], outputs: set[int]) -> list[tuple[_Call, list[int]]]:
-    """The calls that an output or a guard rests on, each with the slots that it is the last to read."""
-    live, needed = set(outputs), []
-    for call in reversed(calls):
-        if call.result is None or call.result in live:
-            needed.append((call, [slot for slot in dict.fromkeys(call.operands) if slot not in live]))
-            live.update(call.operands)
-    return needed[::-1]
+    def needed(self, outputs: Iterable[int]) -> list[Call]:
+        """The guards, and the calls that they or the outputs rest on."""
+        live, needed = set(outputs), []
+        for call in reversed(self.calls):
+            if call.result is None or call.result in live:
+                needed.append(call)
+                live.update(call.operands)
+        return needed[::-1]

@@ -14,6 +14,8 @@ BAD_INPUT = "bad-input"
 VERDICTS = (*WORST_FIRST[:4], BAD_INPUT)
 BAD = VERDICTS.index(BAD_INPUT)
 
+_MANY_ROWS, _FEW_WORDS = 50_000, 8
+
 
 class Verdicts:
     def __init__(self, plan: Plan, size: int, ids: Sequence[str]) -> None:
@@ -39,14 +41,27 @@ class Verdicts:
             column[rows] = coded(None)
 
     def verdicts(self) -> Any:
-        return np.array(VERDICTS, dtype=object).take(self.status)
+        return _words(VERDICTS, self.status)
 
     def governing_as(self, describe: Any) -> Any:
         """`describe` makes a text of an entry."""
-        return np.array([*map(describe, self.plan.entries.values()), ""], dtype=object).take(self.governing)
+        return _words([*map(describe, self.plan.entries.values()), ""], self.governing)
 
     def column(self, id: str) -> Any:
         entry: Any = self.plan.entries[id]
         if entry.type.kind == "number":
             return self.values[id]
         return np.array([decoded(number, entry.type.kind) for number in self.values[id].tolist()], dtype=object)
+
+
+def _words(words: Sequence[str], codes: Any) -> Any:
+    """NumPy looks objects up four at a time nearly as fast as singly, so where few words occur, it is given fours."""
+    objects = np.array(words, dtype=object)
+    if len(codes) < _MANY_ROWS or (count := int(codes.max()) - (low := int(codes.min())) + 1) > _FEW_WORDS:
+        return objects[codes]
+    fours = objects[low + np.indices((count,) * 4).reshape(4, -1).T.copy()]
+    index = np.zeros(-(-len(codes) // 4), np.int32)
+    for place in range(4):
+        index *= count
+        index[: len(codes[place::4])] += codes[place::4] - low
+    return fours.take(index, axis=0).ravel()[: len(codes)]

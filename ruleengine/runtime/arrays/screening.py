@@ -1,0 +1,70 @@
+"""Refuses the impossible numbers in a fleet's columns, and warns of unlikely ones."""
+
+import math
+from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
+from typing import Any
+
+import numpy as np
+
+from ruleengine.model.digits import significant, with_unit
+from ruleengine.model.fields import Field
+from ruleengine.model.fleet import Fleet
+from ruleengine.model.problems import Place, Problem
+from ruleengine.reading.plausibility import implausible_items
+from ruleengine.reading.values import impossible, number_fault
+from ruleengine.runtime.arrays.bounds import Bounds
+from ruleengine.runtime.arrays.verdicts import Verdicts
+from ruleengine.runtime.cores import cores
+
+_CACHED_ROWS = 250_000
+
+
+def screen(fleet: Fleet, results: Verdicts) -> dict[str, Bounds]:
+    """Returns the least and greatest number of each column that has a finite one in every row."""
+    bounds = {}
+    with ThreadPoolExecutor(cores()) as pool:
+        extremes = list((pool.map if fleet.size > _CACHED_ROWS else map)(_extremes, fleet.columns.values()))
+    for (id, column), (low, high) in zip(fleet.columns.items(), extremes, strict=True):
+        field = results.plan.fields[id]
+        if math.isfinite(high - low):
+            bounds[id] = low, high
+        limits = [found for found in (field.allowed, field.plausible) if found]
+        is_sound = id in bounds and all(found.holds(low) and found.holds(high) for found in limits)
+        if field.unit is not None and (field.kind == "integer" or not is_sound):
+            _screen_numbers(column, field, results)
+    for id, values in fleet.compound.items():
+        _screen_items(values, results.plan.fields[id], results)
+    return bounds
+
+
+def _extremes(column: Any) -> Bounds:
+    """Piece by piece, so that the second look at a piece finds it in the cache. NaN if a row has none."""
+    pieces = [column[start : start + _CACHED_ROWS] for start in range(0, len(column), _CACHED_ROWS)]
+    ends = np.array([(piece.min(), piece.max()) for piece in pieces] or [(math.nan, math.nan)])
+    return float(ends.min()), float(ends.max())
+
+
+def _screen_numbers(column: Any, field: Field, results: Verdicts) -> None:
+    place = Place("", None, field.name)
+    refused = impossible(column, field)
+    for row in np.flatnonzero(refused).tolist():
+        fault = number_fault(float(column[row]), with_unit(significant(column[row], 12), field.unit), field)
+        results.refuse(row, [fault.at(place)] if fault else [])
+    if field.plausible:
+        message = f"{field.name} is unusual; most designs have {field.plausible.in_words(field.unit)}"
+        warning = Problem("implausible", message, place, "check the number and its unit", is_warning=True)
+        unusual = ~(field.plausible.holds(column) | refused | np.isnan(column) | (column == 0))
+        for row in np.flatnonzero(unusual).tolist():
+            results.warnings.setdefault(row, []).append(warning)
+
+
+def _screen_items(values: Sequence[Any], field: Field, results: Verdicts) -> None:
+    """Rows that name the same list or table share one object, which is looked at once."""
+    distinct = {id(value): value for value in values if value is not None}
+    unusual = {
+        key: list(implausible_items(value, field, Place("", None, field.name))) for key, value in distinct.items()
+    }
+    for row, value in enumerate(values):
+        if found := unusual.get(id(value)):
+            results.warnings.setdefault(row, []).extend(found)
