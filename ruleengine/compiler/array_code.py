@@ -47,7 +47,13 @@ class _CarefulPrinter(_ArrayPrinter):
         return f"real({super().emptyPrinter(expression)})"
 
     def _print_Mul(self, product: Any) -> str:
-        return f"({' * '.join(map(self._print, product.args))})"
+        code = ""
+        for factor in product.args:
+            if factor.is_Pow and factor.exp == -1:
+                code = f"real_quotient({code or '1.0'}, {self._print(factor.base)})"
+            else:
+                code = f"({code} * {self._print(factor)})" if code else self._print(factor)
+        return code
 
     def _print_Pow(self, power: Any) -> str:
         return f"real_power({self._print(power.base)}, {self._print(power.exp)})"

@@ -39,6 +39,7 @@ _ON_ROWS: dict[str, Callable[..., Any]] = {
     "word": word_code,
     "real": _real,
     "real_power": _real_power,
+    "real_quotient": lambda dividend, divisor: _real(np.divide(dividend, divisor)),
 }
 ROWS = Functions(_ON_ROWS)
 
