@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection, Sequence
+from functools import lru_cache
 
 from ruleengine.model.problems import Fault, did_you_mean
 from ruleengine.reading.characters import plain, quoted
@@ -11,6 +12,7 @@ _FLAGS |= {"false": False, "no": False, "n": False, "off": False, "0": False}
 _WORD_BREAK = re.compile(r"[\s_-]+")
 
 
+@lru_cache(maxsize=4096)
 def fold(text: str) -> str:
     """The text without its case and character width, and with `_` for whatever parts its words."""
     parts = (part.strip() for part in plain(text).casefold().split("."))

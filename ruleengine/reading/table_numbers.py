@@ -13,7 +13,8 @@ from ruleengine.reading.units import decimal_shift, exact_factor
 
 Floats = NDArray[np.float64]
 
-_CHUNK = 40_000  # characters; an odd cell sends only its own chunk the slow way
+_CHUNK = 40_000  # characters
+_ODD_CELL = re.compile(r"\0(?!-?[0-9]++(?:[.,][0-9]++)?+\0)[^\0]++")
 _PLAIN_CHARACTERS = b"0123456789.eE+-\0"
 _MAY_GROUP_THOUSANDS = {mark: re.compile(rf"\0[-+]?[1-9][0-9]{{0,2}}\{mark}[0-9]{{3}}(?![0-9])") for mark in ".,"}
 _FAR_EXPONENT = re.compile(r"[eE][-+]?0*[1-9][0-9]{2}|0{100}")
@@ -29,14 +30,16 @@ def read_cells(
     values = np.full(len(cells), np.nan)
     faults: dict[int, Fault] = {}
     outcomes: dict[str, float | Fault] = {"": np.nan}
-    row = 0
+    start = 0
     for chunk in _chunks(cells):
-        at_once = _read_plain(chunk, bare_unit, unit, decimal_mark) if bare_unit else None
+        own = values[start : start + chunk.count(BREAK) + 1]
+        at_once = _read_all_but_odd(chunk, bare_unit, unit, decimal_mark) if bare_unit else None
         if at_once is not None:
-            values[row : row + len(at_once)] = at_once
-            row += len(at_once)
-            continue
-        for text in chunk.split(BREAK):
+            own[:] = at_once
+        unread = np.flatnonzero(np.isnan(own)).tolist()
+        texts = chunk.split(BREAK) if unread else []
+        for index in unread:
+            row, text = start + index, texts[index]
             if text not in outcomes:
                 try:
                     outcomes[text] = read_quantity(
@@ -49,7 +52,7 @@ def read_cells(
                 faults[row] = outcome
             else:
                 values[row] = outcome
-            row += 1
+        start += len(own)
     return values, faults
 
 
@@ -60,6 +63,13 @@ def _chunks(cells: Cells) -> Iterator[str]:
         start = end + 1
     if len(cells):
         yield cells.joined[start:]
+
+
+def _read_all_but_odd(chunk: str, from_unit: str, to_unit: str, decimal_mark: str | None) -> Floats | None:
+    """So that one cell of words does not send thousands of numbers the slow way."""
+    if (values := _read_plain(chunk, from_unit, to_unit, decimal_mark)) is not None:
+        return values
+    return _read_plain(_ODD_CELL.sub(BREAK, BREAK + chunk + BREAK)[1:-1], from_unit, to_unit, decimal_mark)
 
 
 def _read_plain(typed: str, from_unit: str, to_unit: str, decimal_mark: str | None) -> Floats | None:
