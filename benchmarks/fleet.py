@@ -21,6 +21,7 @@ import ruleengine
 
 BASE = Path(__file__).parent.parent / "examples" / "solid.yaml"
 SIZE, CHUNK, ROUNDS = 1_000_000, 8_192, 7
+FACTORS = ("pin_fillet.Q", "journal_fillet.Q", "oil_bore.Q")
 INPUTS = {
     "D": ("crankpin.diameter [mm]", 270),
     "D_BH": ("crankpin.bore [mm]", 60),
@@ -83,7 +84,12 @@ def keep_freed_memory():
         ctypes.CDLL(None).mallopt(mmap_threshold, 2**25)
 
 
-def arrays(designs):
+def sample(spread):
+    random = np.random.default_rng(1)
+    return {name: middle * random.uniform(1 - spread, 1 + spread, SIZE) for name, (_, middle) in INPUTS.items()}
+
+
+def arrays(designs, least_share_inside):
     columns = {INPUTS[name][0]: column for name, column in designs.items()}
     system = openfisca_system()
     runs = {
@@ -92,16 +98,20 @@ def arrays(designs):
         "OpenFisca": lambda: by_openfisca(system, designs),
     }
     ours, (utilisation, passes), (single_precision, _) = (run() for run in runs.values())
-    np.testing.assert_allclose(ours["utilisation"], utilisation, rtol=1e-10)
-    np.testing.assert_allclose(ours["utilisation"], single_precision, rtol=1e-3)
-    np.testing.assert_array_equal(ours["verdict"], np.where(passes, "pass", "fail"))
+    # The peers know no ranges, so they can be held only to the designs that are inside them all.
+    factors = ruleengine.check_many(columns, "nk-2", base=BASE, values=FACTORS)
+    inside = np.isfinite(sum(factors[id] for id in FACTORS))
+    assert inside.mean() >= least_share_inside
+    np.testing.assert_allclose(ours["utilisation"][inside], utilisation[inside], rtol=1e-10)
+    np.testing.assert_allclose(ours["utilisation"][inside], single_precision[inside], rtol=1e-3)
+    np.testing.assert_array_equal(ours["verdict"][inside], np.where(passes, "pass", "fail")[inside])
+    assert "pass" not in ours["verdict"][~inside]
     best = dict.fromkeys(runs, np.inf)
     for _ in range(ROUNDS):
         for name, run in runs.items():
-            started = time.perf_counter()
-            run()
-            best[name] = min(best[name], time.perf_counter() - started)
-    print(f"{SIZE:,} designs, of which {passes.mean():.0%} pass; all three agree. NumPy {np.__version__}")
+            best[name] = min(best[name], timed(run))
+    shares = f"{np.mean(ours['verdict'] == 'pass'):.0%} pass, and {inside.sum():,} are inside all ranges"
+    print(f"{SIZE:,} designs: {shares}; on those all three agree. NumPy {np.__version__}")
     for name, run in runs.items():
         tracemalloc.start()
         outputs = run()
@@ -109,9 +119,9 @@ def arrays(designs):
         tracemalloc.stop()
         if name == "OpenFisca":  # its simulation is garbage by now, though not yet collected
             kept = sum(array.nbytes for array in outputs)
-        ratio = best[name] / best["ruleengine"]
-        speed = f"{SIZE / best[name] / 1e6:5.2f} million/s, ruleengine is {ratio:.2f} times as fast"
-        print(f"  {name:<11}{speed}; {(peak - kept) / 2**20:.0f} MiB above inputs and outputs")
+        ratio = "" if name == "ruleengine" else f"; ruleengine is {best[name] / best['ruleengine']:.2f} times as fast"
+        memory = f"{(peak - kept) / 2**20:3.0f} MiB above inputs and outputs"
+        print(f"  {name:<11}{SIZE / best[name] / 1e6:5.2f} million/s, {memory}{ratio}")
 
 
 def tables(designs):
@@ -152,8 +162,7 @@ def timed(run):
 
 if __name__ == "__main__":
     keep_freed_memory()
-    random = np.random.default_rng(1)
-    sample = {name: middle * random.uniform(0.85, 1.15, SIZE) for name, (_, middle) in INPUTS.items()}
-    arrays(sample)
+    arrays(sample(0.15), least_share_inside=1)
+    arrays(sample(0.4), least_share_inside=0.5)
     if "--arrays-only" not in sys.argv:
-        tables(sample)
+        tables(sample(0.15))

@@ -20,9 +20,9 @@ from ruleengine.runtime.arrays.tape import Tape, Unrecordable
 from ruleengine.runtime.cores import cores
 
 # Threads take turns at the interpreter between NumPy's calls: that pays only for long calls and few threads.
-_LONGEST_CHUNK = 100_000
+_LONGEST_CHUNK = 200_000
 _THREADS = 2
-_BUFFER_BYTES = 20 * 2**20  # for each thread
+_BUFFER_BYTES = 30 * 2**20  # for each thread
 _SAMPLE = 512
 _RECORDINGS = 16
 _GOLDEN_RATIO = 0.6180339887498949  # its multiples spread evenly, and fall into step with no grid

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Sequence
-from concurrent.futures import ThreadPoolExecutor
 from typing import Any
 
 import numpy as np
@@ -15,18 +14,15 @@ from ruleengine.reading.plausibility import implausible_items
 from ruleengine.reading.values import impossible, number_fault
 from ruleengine.runtime.arrays.bounds import Bounds
 from ruleengine.runtime.arrays.verdicts import Verdicts
-from ruleengine.runtime.cores import cores
 
-_CACHED_ROWS = 250_000
+_CACHED_ROWS = 65_536
 
 
 def screen(fleet: Fleet, results: Verdicts) -> dict[str, Bounds]:
     """Returns the least and greatest number of each column that has a finite one in every row."""
     bounds = {}
-    with ThreadPoolExecutor(cores()) as pool:
-        extremes = list((pool.map if fleet.size > _CACHED_ROWS else map)(_extremes, fleet.columns.values()))
-    for (id, column), (low, high) in zip(fleet.columns.items(), extremes, strict=True):
-        field = results.plan.fields[id]
+    for id, column in fleet.columns.items():
+        field, (low, high) = results.plan.fields[id], _extremes(column)
         if math.isfinite(high - low):
             bounds[id] = low, high
         limits = [found for found in (field.allowed, field.plausible) if found]
