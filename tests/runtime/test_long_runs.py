@@ -67,6 +67,7 @@ def test_a_rare_row_gets_its_own_verdict(example, replays):
 
 def test_it_does_even_when_no_recording_is_left(example, monkeypatch):
     monkeypatch.setattr(long_runs, "_RECORDINGS", 1)
+    monkeypatch.setattr(long_runs, "_LONGEST_CHUNK", 50_000)
     assert "incomplete" in assert_like_its_parts(with_rare_rows(), "nk-2", example("solid"))["verdict"]
 
 
