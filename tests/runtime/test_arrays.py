@@ -156,7 +156,7 @@ def test_a_replayed_chunk_gets_the_same_result_too(example, monkeypatch, edition
     ]
     rows[100]["web.width [mm]"] *= 2
     assert {"pass", "fail"} <= assert_both_paths_agree(rows, edition, example(name))
-    assert {type(outcome) for outcome in outcomes} == {dict, int}  # some fitted, and some had to be recorded anew
+    assert {type(outcome) for outcome in outcomes} == {dict, replay.Misfits}
 
 
 def test_a_treated_shaft_runs_through_the_arrays(example):

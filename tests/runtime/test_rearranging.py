@@ -11,7 +11,7 @@ from ruleengine.runtime.arrays.chunks import raising
 from ruleengine.runtime.arrays.functions import ROWS
 from ruleengine.runtime.arrays.masks import settled
 from ruleengine.runtime.arrays.rearranging import rearranged
-from ruleengine.runtime.arrays.replay import Replay
+from ruleengine.runtime.arrays.replay import Misfits, Replay
 from ruleengine.runtime.arrays.schedule import scheduled
 from ruleengine.runtime.arrays.tape import Tape
 
@@ -64,7 +64,7 @@ def check_random_rules(seed):
         _, found = replayed(lambda inputs: evaluated(rules, inputs), columns, 4)
     except FloatingPointError:
         return "no real result"
-    if isinstance(found, int):
+    if isinstance(found, Misfits):
         return "misfit"
     with raising():
         expected = evaluated(rules, columns)
@@ -93,7 +93,7 @@ def test_constant_factors_and_powers_are_gathered():
     assert counts == {"add": 4, "multiply": 6, "log": 2, "exp": 1}
 
 
-@pytest.mark.parametrize(("last", "guards", "found"), [(6.0, 0, {"holds": True}), (9.0, 1, 3), (np.nan, 1, 3)])
+@pytest.mark.parametrize(("last", "guards", "found"), [(6.0, 0, {"holds": True}), (9.0, 1, [3]), (np.nan, 1, [3])])
 def test_a_range_is_tested_unless_the_columns_bounds_prove_it(last, guards, found):
     columns = {"x": np.array([4.0, 5.0, 5.0, last]), "y": np.array([10.0, 12.0, 11.0, 10.0])}
     schedule, outcome = replayed(lambda inputs: {"holds": settled(inputs["x"] / inputs["y"] <= 0.8)}, columns, 3)
@@ -113,4 +113,4 @@ def test_a_range_is_tested_unless_the_columns_bounds_prove_it(last, guards, foun
 def test_a_division_by_zero_raises_or_is_handed_back(code, x, y):
     columns = {"x": np.array([2.0, x]), "y": np.array([3.0, y])}
     with suppress(FloatingPointError):
-        assert replayed(lambda inputs: {"number": ROWS[f"lambda x, y: {code}"](**inputs)}, columns, 1)[1] == 1
+        assert replayed(lambda inputs: {"number": ROWS[f"lambda x, y: {code}"](**inputs)}, columns, 1)[1] == [1]

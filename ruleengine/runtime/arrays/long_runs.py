@@ -14,7 +14,7 @@ import numpy as np
 from ruleengine.runtime.arrays.bounds import Bounds
 from ruleengine.runtime.arrays.chunks import Inputs, Outcome, raising
 from ruleengine.runtime.arrays.rearranging import rearranged
-from ruleengine.runtime.arrays.replay import Replay
+from ruleengine.runtime.arrays.replay import Misfits, Replay
 from ruleengine.runtime.arrays.schedule import Schedule, scheduled
 from ruleengine.runtime.arrays.tape import Tape, Unrecordable
 from ruleengine.runtime.cores import cores
@@ -55,9 +55,9 @@ class LongRun:
             pool, schedule = ThreadPoolExecutor(threads), None
             try:
                 for rows, found in zip(chunks, pool.map(partial(self._replayed, replays), chunks), strict=True):
-                    if type(found) is int and (schedule := self._recorded([found])):
+                    if type(found) is Misfits and (schedule := self._recorded(found)):
                         break
-                    yield rows, None if type(found) is int else found
+                    yield rows, None if type(found) is Misfits else found
                     done = rows.stop
             finally:
                 pool.shutdown(cancel_futures=True)
@@ -80,14 +80,14 @@ class LongRun:
         return schedule
 
     def _replayed(self, replays: SimpleQueue[Replay], rows: range) -> Any:
-        """What `store` returned; or a row that does not fit the recording; or None if one has no real result."""
+        """What `store` returned; or rows that do not fit the recording; or None if one has no real result."""
         replay = replays.get()
         start = rows.stop - replay.size  # the last chunk may be shorter, and then reaches back
         try:
             with raising():
                 found = replay.run([array[start : rows.stop] for array in self._inputs.values()])
-            if isinstance(found, int):
-                return start + found
+            if isinstance(found, Misfits):
+                return Misfits(start + row for row in found)
             own = slice(rows.start - start, None)
             return self._store(rows, {name: value[own] if np.ndim(value) else value for name, value in found.items()})
         except FloatingPointError:

@@ -13,6 +13,10 @@ _CACHE_LINE = 64
 _OUT_BY_NAME = (np.minimum, np.maximum)  # the others take it as a last operand, which is quicker
 
 
+class Misfits(list[int]):
+    """Rows that a recording does not fit."""
+
+
 class Replay:
     def __init__(self, schedule: Schedule, size: int) -> None:
         buffers = _aligned(schedule.kinds, size)
@@ -29,16 +33,21 @@ class Replay:
             else:
                 self._steps.append((function, (*operands, result), False))
 
-    def run(self, inputs: Sequence[Any]) -> dict[Any, Any] | int:
-        """The outputs, which the next run overwrites; or a row that the recording does not fit."""
+    def run(self, inputs: Sequence[Any]) -> dict[Any, Any] | Misfits:
+        """The outputs, which the next run overwrites; or a row for each guard that does not hold."""
         slots = self._slots
         slots[: len(inputs)] = inputs
-        in_slot = slots.__getitem__
-        for function, operands, is_guard in self._steps:
-            row = function(*map(in_slot, operands))
-            if is_guard and row is not None:
-                return int(row)
-        return {name: slots[found.slot] if type(found) is Traced else found for name, found in self._outputs.items()}
+        in_slot, misfits = slots.__getitem__, Misfits()
+        try:
+            for function, operands, is_guard in self._steps:
+                row = function(*map(in_slot, operands))
+                if is_guard and row is not None:
+                    misfits.append(row)
+        except FloatingPointError:
+            if not misfits:  # else the row may belong on a branch that was not recorded
+                raise
+        outputs = self._outputs.items()
+        return misfits or {name: slots[found.slot] if type(found) is Traced else found for name, found in outputs}
 
 
 def _aligned(kinds: Sequence[Any], size: int) -> list[Any]:
