@@ -20,7 +20,7 @@ from openfisca_core import entities, periods, simulations, taxbenefitsystems, va
 import ruleengine
 
 BASE = Path(__file__).parent.parent / "examples" / "solid.yaml"
-SIZE, CHUNK, ROUNDS = 1_000_000, 8_192, 7
+SIZE, CHUNK, ROUNDS = 1_000_000, 8_192, 15
 FACTORS = ("pin_fillet.Q", "journal_fillet.Q", "oil_bore.Q")
 INPUTS = {
     "D": ("crankpin.diameter [mm]", 270),

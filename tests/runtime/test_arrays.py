@@ -159,6 +159,16 @@ def test_a_replayed_chunk_gets_the_same_result_too(example, monkeypatch, edition
     assert {type(outcome) for outcome in outcomes} == {dict, replay.Misfits}
 
 
+@pytest.mark.parametrize("edition", ["nk-1", "nk-2"])
+def test_so_do_replayed_chunks_of_mixed_kinds_with_gaps(example, monkeypatch, edition):
+    outcomes, verdicts = replay_in_small_chunks(monkeypatch), set()
+    starts = [as_row(example(name)) for name in ("solid", "slender-pin", "semi-built")]
+    for seed in range(12):
+        verdicts |= assert_both_paths_agree(list(random_rows(starts, 12, seed, oddness=0.03)), edition, {})
+    assert verdicts >= {"pass", "fail", "referred", "incomplete"}
+    assert sum(type(outcome) is dict for outcome in outcomes) >= 6
+
+
 def test_a_treated_shaft_runs_through_the_arrays(example):
     start = {key: value for key, value in as_row(example("solid")).items() if isinstance(value, float)}
     assert "pass" in assert_both_paths_agree(
