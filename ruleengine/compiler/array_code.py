@@ -46,14 +46,8 @@ class _CarefulPrinter(_ArrayPrinter):
     def emptyPrinter(self, expression: Any) -> str:
         return f"real({super().emptyPrinter(expression)})"
 
-    def _print_Mul(self, product: Any) -> str:
-        code = ""
-        for factor in product.args:
-            if factor.is_Pow and factor.exp == -1:
-                code = f"real_quotient({code or '1.0'}, {self._print(factor.base)})"
-            else:
-                code = f"({code} * {self._print(factor)})" if code else self._print(factor)
-        return code
+    def quotient(self, dividend: str, divisor: str) -> str:
+        return f"real_quotient({dividend}, {divisor})"
 
     def _print_Pow(self, power: Any) -> str:
         return f"real_power({self._print(power.base)}, {self._print(power.exp)})"

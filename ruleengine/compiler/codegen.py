@@ -37,10 +37,13 @@ class CodePrinter(Printer):  # type: ignore[misc]
         code = ""
         for factor in product.args:
             if factor.is_Pow and factor.exp == -1:
-                code = f"{code or '1.0'} / {self._print(factor.base)}"
+                code = self.quotient(code or "1.0", self._print(factor.base))
             else:
                 code = f"{code} * {self._print(factor)}" if code else self._print(factor)
         return f"({code})"
+
+    def quotient(self, dividend: str, divisor: str) -> str:
+        return f"{dividend} / {divisor}"
 
     def _print_Pow(self, power: Any) -> str:
         if power.exp == -1:

@@ -130,24 +130,15 @@ def test_any_design_gets_the_same_result_on_both_paths(example, edition):
     assert assert_both_paths_agree(rows, edition, {}) == {"pass", "fail", "referred", "incomplete", "bad-input"}
 
 
-def replay_in_small_chunks(monkeypatch):
-    """Returns a list that gains what each replay finds."""
+@pytest.fixture
+def small_chunks(monkeypatch):
     monkeypatch.setattr(fleets, "_FEWEST_ROWS_TO_RECORD", 1)
     for name, value in {"_LONGEST_CHUNK": 17, "_SAMPLE": 2, "_RECORDINGS": 60}.items():
         monkeypatch.setattr(long_runs, name, value)
-    outcomes, run = [], replay.Replay.run
-
-    def noted(*operands):
-        outcomes.append(found := run(*operands))
-        return found
-
-    monkeypatch.setattr(replay.Replay, "run", noted)
-    return outcomes
 
 
 @pytest.mark.parametrize(("edition", "name"), [("nk-1", "slender-pin"), ("nk-2", "solid"), ("nk-2", "semi-built")])
-def test_a_replayed_chunk_gets_the_same_result_too(example, monkeypatch, edition, name):
-    outcomes = replay_in_small_chunks(monkeypatch)
+def test_a_replayed_chunk_gets_the_same_result_too(example, small_chunks, replays, edition, name):
     start = {key: value for key, value in as_row(example(name)).items() if isinstance(value, float)}
     chance = random.Random(2)
     rows = [
@@ -156,17 +147,17 @@ def test_a_replayed_chunk_gets_the_same_result_too(example, monkeypatch, edition
     ]
     rows[100]["web.width [mm]"] *= 2
     assert {"pass", "fail"} <= assert_both_paths_agree(rows, edition, example(name))
-    assert {type(outcome) for outcome in outcomes} == {dict, replay.Misfits}
+    assert {type(outcome) for outcome in replays} == {dict, replay.Misfits}
 
 
 @pytest.mark.parametrize("edition", ["nk-1", "nk-2"])
-def test_so_do_replayed_chunks_of_mixed_kinds_with_gaps(example, monkeypatch, edition):
-    outcomes, verdicts = replay_in_small_chunks(monkeypatch), set()
+def test_so_do_replayed_chunks_of_mixed_kinds_with_gaps(example, small_chunks, replays, edition):
+    verdicts = set()
     starts = [as_row(example(name)) for name in ("solid", "slender-pin", "semi-built")]
     for seed in range(12):
         verdicts |= assert_both_paths_agree(list(random_rows(starts, 12, seed, oddness=0.03)), edition, {})
     assert verdicts >= {"pass", "fail", "referred", "incomplete"}
-    assert sum(type(outcome) is dict for outcome in outcomes) >= 6
+    assert sum(type(outcome) is dict for outcome in replays) >= 6
 
 
 def test_a_treated_shaft_runs_through_the_arrays(example):

@@ -20,17 +20,9 @@ MIDDLES = {
 
 
 @pytest.fixture(autouse=True)
-def replays(monkeypatch):
-    """What each replay found. Every test here must have one that fitted."""
-    outcomes, run = [], replay.Replay.run
-
-    def noted(*operands):
-        outcomes.append(found := run(*operands))
-        return found
-
-    monkeypatch.setattr(replay.Replay, "run", noted)
-    yield outcomes
-    assert dict in map(type, outcomes)
+def some_replay_fits(replays):
+    yield
+    assert dict in map(type, replays)
 
 
 def fleet(spread):
