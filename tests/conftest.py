@@ -1,3 +1,4 @@
+import gc
 import json
 import os
 import textwrap
@@ -11,6 +12,8 @@ from hypothesis import settings
 from ruleengine.cli.main import ruleengine as command
 
 EXAMPLES = Path(__file__).parent.parent / "examples"
+
+gc.set_threshold(200_000)  # a worker keeps many plans, which the collector would otherwise go through again and again
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
