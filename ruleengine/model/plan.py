@@ -2,15 +2,15 @@
 
 import pickle
 import zlib
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Set
 from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar, cast
 
-from ruleengine.model.changes import Spot
 from ruleengine.model.entries import Check, Entry, Example, Note
 from ruleengine.model.fields import Field
 from ruleengine.model.problems import Place, Problem
 
 if TYPE_CHECKING:
+    from ruleengine.model.changes import Spot
     from ruleengine.model.sheets import Sheet
 
 T = TypeVar("T")
@@ -85,7 +85,7 @@ class Wording(NamedTuple):
     letters: dict[str, str]
     reasons: tuple[tuple[str, str], ...]  # (edition, reason) of each amendment that touched it
     pattern: str | None  # its id with placeholders, if it is one of a repeated group
-    causes: Mapping[Spot, tuple[str, str]] = {}  # which of the reasons is behind each spot that was amended
+    causes: Mapping["Spot", tuple[str, str]] = {}  # which of the reasons is behind each spot that was amended
 
 
 class Correction(NamedTuple):
@@ -140,3 +140,8 @@ class Plan(NamedTuple):
     @property
     def checks(self) -> list[Check]:
         return [cast(Check, self.entries[id]) for id in self.check_gates]
+
+    def checks_for(self, stated: Set[str]) -> list[Check]:
+        """Those that a design which states only these fields can fail."""
+        gates = self.check_gates.items()
+        return [cast(Check, self.entries[id]) for id, gate in gates if gate is None or not gate.isdisjoint(stated)]

@@ -42,7 +42,7 @@ def _outcome(chunk: Chunk, ids: Sequence[str]) -> Outcome:
         values, gap = chunk.value(id)
         outcome["value", id] = choose(has_gap(gap), np.nan, values)
         on_its_own = either(on_its_own, settled(gap == shared.on_its_own))
-    for check in shared.plan.checks:
+    for check in shared.checks:
         holds, gap = chunk.condition(check.holds, check)
         on_its_own = either(on_its_own, settled(gap == shared.on_its_own))
         fails = both(negated(holds), negated(has_gap(gap)))

@@ -45,6 +45,7 @@ class Shared:
         self.on_its_own = 2 * len(self.ids) + 1
         self.varying = {*fleet.columns, *fleet.compound}
         self.base = Evaluation(plan, fleet.base.changed(dict.fromkeys(self.varying)), memory)
+        self.checks = plan.checks_for({*self.varying, *self.base.stated})
         self._spread_variation()
         self.constants: dict[object, Lanes] = {}
 

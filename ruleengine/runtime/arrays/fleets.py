@@ -86,7 +86,7 @@ def _chunks(shared: Shared, fleet: Fleet, results: Verdicts) -> Iterator[tuple[r
     inputs: dict[Any, Any] = dict(fleet.columns)
     for id, values in fleet.compound.items():
         inputs["stated", id] = np.array([value is not None for value in values])
-    evaluate, store = partial(outcome_of, shared, list(results.values), full), partial(_store, results)
+    evaluate, store = partial(outcome_of, shared, list(results.values), full), partial(_store, shared, results)
     long_run = LongRun(inputs, fleet.size, evaluate, store)
     for rows, marked in long_run.chunks() if fleet.size >= _FEWEST_ROWS_TO_RECORD else [(range(fleet.size), None)]:
         if marked is not None:
@@ -97,14 +97,14 @@ def _chunks(shared: Shared, fleet: Fleet, results: Verdicts) -> Iterator[tuple[r
             yield part, store(part, evaluate({name: array[start : part.stop] for name, array in inputs.items()}))
 
 
-def _store(results: Verdicts, rows: range, outcome: Outcome) -> Marked:
+def _store(shared: Shared, results: Verdicts, rows: range, outcome: Outcome) -> Marked:
     span = slice(rows.start, rows.stop)
     results.status[span], results.governing[span] = outcome["status"], outcome["governing"]
     results.utilisation[span], results.gap[span] = outcome["utilisation"], outcome["gap"]
     for id, column in results.values.items():
         column[span] = outcome["value", id]
     marked = Marked(_rows_of(outcome["on_its_own"], rows), {}, {})
-    for check in results.plan.checks:
+    for check in shared.checks:
         if failing := _rows_of(outcome.get(("fails", check.id), False), rows):
             marked.fails[check.id] = failing
             for _, id in check.quoted:

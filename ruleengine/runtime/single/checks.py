@@ -38,11 +38,7 @@ def _failing(
     evaluation: Evaluation, severities: tuple[str, ...]
 ) -> Iterator[tuple[Evaluation, Check, list[Expression]]]:
     """A check that lacks an input says nothing."""
-    for id, gate in evaluation.plan.check_gates.items():
-        if gate is not None and gate.isdisjoint(evaluation.stated):
-            continue
-        check = evaluation.entries[id]
-        assert type(check) is Check
+    for check in evaluation.plan.checks_for(evaluation.stated):
         for own in evaluation.each(check.id) if check.severity in severities else ():
             evaluated: list[Expression] = []
             if own.compute(check.holds, check, evaluated) is False:
