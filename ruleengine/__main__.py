@@ -2,7 +2,9 @@ import gc
 
 
 def start() -> None:
-    gc.set_threshold(100_000)  # the imports and a plan make many small objects, and none of them is garbage
+    gc.set_threshold(
+        1_000_000
+    )  # the imports, a compilation and a plan make many small objects, and none of them is garbage
     from ruleengine.cli.main import main
 
     main()

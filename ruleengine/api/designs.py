@@ -10,7 +10,6 @@ from typing import TYPE_CHECKING, Any, Protocol
 
 from ruleengine.api.companions import read_beside_companions
 from ruleengine.api.editions import Edition, EditionLike, plan_of
-from ruleengine.api.trace import TraceStep
 from ruleengine.compiler.editions.sources import names_a_folder
 from ruleengine.model.design import Design
 from ruleengine.model.doubts import Doubt
@@ -24,10 +23,11 @@ from ruleengine.reading.files.nodes import Node, node_from
 from ruleengine.report.text.layout import unpainted
 from ruleengine.report.text.summary import record_text
 from ruleengine.runtime.collector import collector_paused
-from ruleengine.runtime.records.results import explanation_record, verdict_record
+from ruleengine.runtime.records.results import bare_record, with_checksum
 from ruleengine.runtime.single.assessment import Verdict, assess, decide, require_known
 
 if TYPE_CHECKING:
+    from ruleengine.api.trace import TraceStep
     from ruleengine.model.records.results import ResultRecord, SensitivityRecord
     from ruleengine.report.documents.blocks import Document
 
@@ -70,16 +70,18 @@ class Result:
     @cached_property
     def record(self) -> ResultRecord:
         """The whole result with its derivation, as `--format json` prints it."""
-        return (
-            explanation_record(self._verdict.worst, self._item)
-            if self.verdict is None
-            else verdict_record(self._verdict)
-        )
+        return with_checksum(self._bare_record)
+
+    @cached_property
+    def _bare_record(self) -> ResultRecord:
+        return bare_record(self._verdict, self._item)
 
     @cached_property
     def trace(self) -> list[TraceStep]:
         """Every input and rule that the result rests on, each after those that it uses."""
-        worst, record = self._verdict.worst, lambda: self.record
+        from ruleengine.api.trace import TraceStep
+
+        worst, record = self._verdict.worst, lambda: self._bare_record
         return [TraceStep(id, worst.evaluation, record) for id in worst.rests_on()]
 
     def value(self, id: str) -> Any:
@@ -173,7 +175,7 @@ def document_of(result: Result, *, plots: bool, full: bool = False) -> Document:
 
 
 def text_of(result: Result, *, trace: bool, full: bool) -> str:
-    record = result.record
+    record = result._bare_record
     if result.verdict != "fail" and "sensitivity" not in record:
         return record_text(record, trace=trace, full=full)
     from ruleengine.analysis.designs.cures import what_would_pass

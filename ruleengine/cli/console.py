@@ -12,7 +12,6 @@ from typing import Any, TextIO
 import click
 
 from ruleengine.model.problems import Problem
-from ruleengine.report.output import json_text
 
 BAD_INPUT = 2
 EXIT_CODES = {"pass": 0, "fail": 1, "referred": 3, "incomplete": 3}
@@ -36,6 +35,8 @@ def show(text: str) -> None:
 
 
 def show_json(data: Any) -> None:
+    from ruleengine.report.output import json_text
+
     click.echo(json_text(data), nl=False)
 
 

@@ -9,7 +9,6 @@ import click
 from ruleengine.cli.console import BAD_INPUT, outlive_closed_pipes, tell, use_any_encoding
 from ruleengine.model.problems import InputError
 from ruleengine.model.version import VERSION
-from ruleengine.report.files import cannot_write, is_disk_full
 
 _COMMANDS = (
     *("check", "explain", "compare", "batch", "solve", "sweep", "verify", "serve"),
@@ -33,6 +32,8 @@ class _Commands(click.Group):
             tell(error.problems)
             ctx.exit(BAD_INPUT)
         except OSError as error:
+            from ruleengine.report.files import cannot_write, is_disk_full
+
             if not is_disk_full(error):
                 raise
             tell([cannot_write(error, "the output")])

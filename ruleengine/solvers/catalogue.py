@@ -81,10 +81,8 @@ def function_named(target: str) -> Any:
         raise InputError(Problem("plug-in", message, None, "install its package again")) from None
 
 
-def foreign_declarations() -> str:
-    """All that a compiled edition can owe to other packages' plug-ins. With none installed, nothing is imported."""
-    if all(point.package == OWN for point in entry_points()):
-        return ""
+def declarations() -> str:
+    """All that a compiled edition can owe to plug-ins."""
     return repr([(dict(registry), registry.hint_for("")) for registry in (SOLVERS, DRAWINGS)])
 
 

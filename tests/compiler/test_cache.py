@@ -65,6 +65,17 @@ def test_a_damaged_file_is_made_anew(cache, damage):
     assert file.read_bytes() != damaged
 
 
+def test_a_file_that_was_made_for_other_rules_is_not_taken_for_its_name(cache, tmp_path):
+    book = copy_of_book(tmp_path)
+    stress(book)
+    (before,) = cache.iterdir()
+    replace_in(book.parent / "rules" / "2-stress.yaml", "[1.25, none]", "[2.50, none]")
+    stress(book)
+    (after,) = set(cache.iterdir()) - {before}
+    before.replace(after)
+    assert stress(book) == pytest.approx(2 * SHANK_STRESS)
+
+
 def test_a_read_only_folder(cache):
     is_root = hasattr(os, "geteuid") and os.geteuid() == 0
     if os.name == "nt" or (is_root and not shutil.which("setpriv")):

@@ -121,16 +121,15 @@ def _sources(path: Path, content: bytes | None) -> tuple[Source, list[Source]]:
 def _included(node: Node, folder: Path) -> list[Source]:
     path = folder / str(node.value).replace("\\", "/").replace("\0", "")
     require_readable(path, node.place)
+    links: list[str] = []
     if os.path.isdir(path):
-        names = [name for name in sorted(os.listdir(path)) if not name.startswith(".")]  # editors' leavings
-        paths = [os.path.join(path, name) for name in names if name.lower().endswith(YAML_ENDINGS)]
+        listed = [file for file in os.scandir(path) if not file.name.startswith(".")]  # editors' leavings
+        paths = sorted(file.path for file in listed if file.name.lower().endswith(YAML_ENDINGS))
+        links = [file.path for file in listed if file.is_symlink() and file.path in paths]
     else:
         paths = [str(path)] if path.suffix.lower() in YAML_ENDINGS and os.path.exists(path) else []
     home = os.path.join(os.path.realpath(folder), "")
-    if not paths or not all(
-        os.path.join(os.path.realpath(file), "").startswith(home)
-        for file in (str(path), *filter(os.path.islink, paths))
-    ):
+    if not paths or not all(os.path.join(os.path.realpath(file), "").startswith(home) for file in (str(path), *links)):
         message = f"'{node.plain()}' is no rule file, or folder of them, within this edition's folder"
         raise InputError(Problem("bad-include", message, node.place, "rule files end in .yaml"))
     return [Source(file, read_bytes(file, limits.YAML_BYTES)) for file in paths]

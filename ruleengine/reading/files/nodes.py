@@ -1,6 +1,5 @@
 """YAML as a tree of text with places. Scalars stay text: the field that receives one decides its type."""
 
-import json
 import re
 from collections.abc import Iterator, Mapping
 from pathlib import Path
@@ -14,9 +13,10 @@ from ruleengine.reading.files.text import decode, read_bytes
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NO_VALUE = frozenset({"", "~", "null", "Null", "NULL"})
-_SURROGATE_PAIR = re.compile(r"(?<!\\)\\u(?i:d[89ab][0-9a-f]{2})\\u(?i:d[c-f][0-9a-f]{2})")
+# Few files need these patterns, so they are compiled on first use.
+_SURROGATE_PAIR = r"(?<!\\)\\u(?i:(d[89ab][0-9a-f]{2}))\\u(?i:(d[c-f][0-9a-f]{2}))"
 ODD_SPACE_AFTER_KEY = re.compile(r"(?m)^([ \w.-]{1,200}):[\xa0\u3000]")
-_QUOTED_PATH = re.compile(r'(?m)([:,\[-] *)("[^"\n]{1,400}\.[A-Za-z]\w{1,4}")(?= *(?:[,}\]#]|$))')
+_QUOTED_PATH = r'(?m)([:,\[-] *)("[^"\n]{1,400}\.[A-Za-z]\w{1,4}")(?= *(?:[,}\]#]|$))'
 _CHARACTERS_PER_NODE = 20  # a long text counts for many values, since an alias repeats all of it
 
 
@@ -58,9 +58,9 @@ def read_document(path: Path) -> Document:
 
 def parse_document(text: str, file: str) -> Document:
     if text.lstrip().startswith("{"):  # JSON writes a rare kanji as two escapes, which YAML does not know
-        text = _SURROGATE_PAIR.sub(lambda pair: json.loads(f'"{pair[0]}"'), text)
+        text = re.sub(_SURROGATE_PAIR, lambda pair: bytes.fromhex(pair[1] + pair[2]).decode("utf-16-be"), text)
     if "\\" in text:
-        text = _QUOTED_PATH.sub(_with_plain_backslashes, text)
+        text = re.sub(_QUOTED_PATH, _with_plain_backslashes, text)
     if not text.isascii():  # as a word processor or a Japanese keyboard leaves it
         text = ODD_SPACE_AFTER_KEY.sub(r"\1: ", text)
     builder = _TreeBuilder(file, yaml.parse(text, Loader=_LOADER))

@@ -9,7 +9,7 @@ from ruleengine.reading.values.characters import plain, quoted
 
 _FLAGS = {"true": True, "yes": True, "y": True, "on": True, "1": True}
 _FLAGS |= {"false": False, "no": False, "n": False, "off": False, "0": False}
-_JOINT = re.compile(r"(?<=[^\W\d_])_(?=.)|(?<=.)_(?=[^\W\d_])")
+_JOINT = r"(?<=[^\W\d_])_(?=.)|(?<=.)_(?=[^\W\d_])"
 _WORD_BREAK = re.compile(r"[\s_-]+")
 
 
@@ -36,7 +36,7 @@ def choice_meant(text: str, choices: Sequence[str], spellings: Sequence[tuple[st
     if choice := match_key(text, choices):
         return choice
     words = (*zip(choices, choices, strict=True), *spellings)
-    meant = {choice for word, choice in words if _JOINT.sub("", fold(word)) == _JOINT.sub("", fold(text))}
+    meant = {choice for word, choice in words if re.sub(_JOINT, "", fold(word)) == re.sub(_JOINT, "", fold(text))}
     return meant.pop() if len(meant) == 1 else None
 
 

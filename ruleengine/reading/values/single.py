@@ -10,8 +10,8 @@ from ruleengine.reading.values.choices import read_choice, read_flag
 from ruleengine.reading.values.quantities import read_quantity
 
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]+")
-_ITEM_SEPARATOR = re.compile(r"\s*;\s*|,\s+")
-_COUNTED_OFF = re.compile(r"\d+(?:\s*[-,]\s*\d+)+")
+_ITEM_SEPARATOR = r"\s*;\s*|,\s+"
+_COUNTED_OFF = r"\d+(?:\s*[-,]\s*\d+)+"
 
 
 def clean_text(text: str) -> str:
@@ -56,6 +56,6 @@ def impossible(numbers: Any, field: Field) -> Any:
 
 def items_of(typed: str, field: Field) -> list[str]:
     text = typed.strip().removeprefix("[").removesuffix("]")
-    if field.kind == "integer" and _COUNTED_OFF.fullmatch(text):  # 1-5-3-6-2-4
+    if field.kind == "integer" and re.fullmatch(_COUNTED_OFF, text):  # 1-5-3-6-2-4
         return re.findall(r"\d+", text)
-    return text.split(",") if field.kind == "choice" and ";" not in text else _ITEM_SEPARATOR.split(text)
+    return text.split(",") if field.kind == "choice" and ";" not in text else re.split(_ITEM_SEPARATOR, text)

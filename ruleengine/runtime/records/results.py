@@ -2,14 +2,11 @@
 
 from __future__ import annotations
 
-import hashlib
-import json
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
 from ruleengine.model.design import Design
 from ruleengine.model.plan import Plan
-from ruleengine.model.problems import Problem
 from ruleengine.model.status import joined
 from ruleengine.model.version import VERSION
 from ruleengine.runtime.records.attachments import Attachments
@@ -20,35 +17,34 @@ from ruleengine.runtime.records.values import ValueRecords
 from ruleengine.runtime.single.assessment import Assessment, Verdict
 
 if TYPE_CHECKING:
-    from ruleengine.model.records.results import (
-        EditionRecord,
-        ResultRecord,
-        VariantRecord,
-        WarningRecord,
-    )
+    from ruleengine.model.records.results import EditionRecord, ResultRecord, VariantRecord
 
 RECORD_FORMAT = 1
-_compact_json = json.JSONEncoder(sort_keys=True, separators=(",", ":"), check_circular=False).encode
 
 
 def verdict_record(verdict: Verdict) -> ResultRecord:
-    """That of the variant which governs, with what any of them lacks, is warned of or doubted for."""
-    whole = verdict.worst
-    if verdict.design.variants:
-        warnings = dict.fromkeys(warning for assessment in verdict.all for warning in assessment.warnings)
-        gap = joined(assessment.gap for assessment in verdict.all)
-        whole = whole._replace(gap=gap, warnings=tuple(warnings), doubts=tuple(verdict.doubts))
-    record = _record(whole, verdict.design)
-    if verdict.design.variants:
-        record["variants"] = [_variant(assessment, verdict) for assessment in verdict.all]
-    return record
+    return with_checksum(bare_record(verdict))
 
 
 def explanation_record(assessment: Assessment, item: str | None = None) -> ResultRecord:
     """`item` is the row that was asked for."""
-    record = _record(assessment, assessment.evaluation.design)
-    if item:
-        record["asked_item"] = item
+    return with_checksum(_record(assessment, assessment.evaluation.design, item))
+
+
+def bare_record(verdict: Verdict, item: str | None = None) -> ResultRecord:
+    """That of the variant which governs, with what any of them lacks, is warned of or doubted for."""
+    if verdict.worst.asked or not verdict.design.variants:
+        return _record(verdict.worst, verdict.design, item)
+    warnings = dict.fromkeys(warning for assessment in verdict.all for warning in assessment.warnings)
+    gap = joined(assessment.gap for assessment in verdict.all)
+    whole = verdict.worst._replace(gap=gap, warnings=tuple(warnings), doubts=tuple(verdict.doubts))
+    record = _record(whole, verdict.design, item)
+    record["variants"] = [_variant(assessment, verdict) for assessment in verdict.all]
+    return record
+
+
+def with_checksum(record: ResultRecord) -> ResultRecord:
+    record["design"]["sha256"] = inputs_digest(record)
     return record
 
 
@@ -65,10 +61,13 @@ def edition_record(plan: Plan) -> EditionRecord:
 
 def inputs_digest(record: Mapping[str, Any]) -> str:
     """Lets `verify` tell an altered input from an altered result. It is a checksum, not a signature."""
+    import hashlib  # slow to import, and a result in the terminal shows no checksum
+    import json
+
     design = record["design"]
     stated = [design["name"], record["inputs"], design.get("variants")]
     stated += [{key: design[key]} for key in ("project", "dates", "accepted", "doubts") if key in design]
-    return hashlib.sha256(_compact_json(stated).encode()).hexdigest()
+    return hashlib.sha256(json.dumps(stated, sort_keys=True, separators=(",", ":")).encode()).hexdigest()
 
 
 def _variant(assessment: Assessment, verdict: Verdict) -> VariantRecord:
@@ -84,11 +83,7 @@ def _variant(assessment: Assessment, verdict: Verdict) -> VariantRecord:
     }
 
 
-def _warnings(plan: Plan, design: Design, found: Iterable[Problem]) -> list[WarningRecord]:
-    return list(map(warning_record, (*plan.warnings, *design.warnings, *found)))
-
-
-def _record(assessment: Assessment, design: Design) -> ResultRecord:
+def _record(assessment: Assessment, design: Design, item: str | None) -> ResultRecord:
     evaluation, plan, found = assessment.evaluation, assessment.evaluation.plan, assessment.governing
     derived = ValueRecords(
         evaluation, [id for id in assessment.asked if id in evaluation.values], assessment.evaluated()
@@ -111,7 +106,7 @@ def _record(assessment: Assessment, design: Design) -> ResultRecord:
         "routes": [route for outcome in assessment.outcomes for route in judged.routes(outcome, 0, set())],
         "notes": list(attached.notes()),
         "readings": attached.readings(),
-        "warnings": _warnings(plan, design, assessment.warnings),
+        "warnings": list(map(warning_record, (*plan.warnings, *design.warnings, *assessment.warnings))),
         "inputs": input_records(plan, design),
         "values": values,
     }
@@ -121,5 +116,6 @@ def _record(assessment: Assessment, design: Design) -> ResultRecord:
         record["governing_item"] = found.item.label
     if evaluation.rows:
         record["derived_items"] = {name: item.label for name, item in evaluation.rows.items()}
-    record["design"]["sha256"] = inputs_digest(record)
+    if item:
+        record["asked_item"] = item
     return record

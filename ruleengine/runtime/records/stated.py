@@ -12,10 +12,7 @@ from ruleengine.model.plan import Plan
 from ruleengine.model.problems import Problem
 
 if TYPE_CHECKING:
-    from ruleengine.model.records.results import (
-        DesignRecord,
-        WarningRecord,
-    )
+    from ruleengine.model.records.results import DesignRecord, WarningRecord
     from ruleengine.model.records.values import DoubtRecord, StatedRecord
 
 

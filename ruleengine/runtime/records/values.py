@@ -12,11 +12,10 @@ from ruleengine.model.status import Gap, Referral
 from ruleengine.runtime.code import SCALAR
 from ruleengine.runtime.records.display import Display
 from ruleengine.runtime.single.evaluation import Evaluation, Step
-from ruleengine.solvers.catalogue import SOLVERS
 
 if TYPE_CHECKING:
     from ruleengine.model.records.values import ConditionRecord, RangeRecord, ReferralRecord, ValueRecord
-
+    from ruleengine.solvers.signature import Solver
 
 # A longer series is kept as its summary. It can be had again from the record's inputs.
 LONGEST_KEPT_SERIES = 10_000
@@ -43,6 +42,12 @@ def display_of(evaluation: Evaluation, evaluated: list[Expression]) -> Display:
     known = {id: evaluation.values.get(id) for expression in evaluated for id in expression.uses}
     singles = {id: value for id, value in known.items() if type(value) in _SINGLE}
     return Display(singles, {id: entries[id].type.unit for id in singles}, evaluated)
+
+
+def _solver(name: str) -> Solver:
+    from ruleengine.solvers.catalogue import SOLVERS  # most designs call none
+
+    return SOLVERS[name]
 
 
 class ValueRecords:
@@ -78,7 +83,7 @@ class ValueRecords:
             self._reach_reported(id, entry.solver.name)
 
     def _reach_reported(self, id: str, solver: str) -> None:
-        for name, port in SOLVERS[solver].outputs.items():
+        for name, port in _solver(solver).outputs.items():
             if port.reported and type(self.evaluation.value(f"{id}.{name}")) is not Gap:
                 self._reach(f"{id}.{name}")
 
@@ -145,7 +150,7 @@ class ValueRecords:
             record["keys"] = {key.text: key.uses[0] for key in rule.table_keys}
         elif rule.solver:
             record["solver"] = rule.solver.name
-            ports = SOLVERS[rule.solver.name].arguments
+            ports = _solver(rule.solver.name).arguments
             record["arguments"] = {
                 name: numbers(argument)
                 for name, argument in rule.solver.arguments

@@ -6,16 +6,13 @@ from collections.abc import Iterable, Mapping, MutableMapping, Sequence
 from typing import TYPE_CHECKING, Any
 
 from ruleengine.model.design import Design
-from ruleengine.model.entries import Case, Entry, Expression, Input, Member, Rule, SolverCall
+from ruleengine.model.entries import Case, Entry, Expression, Input, Member, Rule
 from ruleengine.model.fields import Rows
 from ruleengine.model.plan import Plan
-from ruleengine.model.problems import InputError, Problem
 from ruleengine.model.status import Gap, Referral, joined
 from ruleengine.runtime.code import SCALAR
 from ruleengine.runtime.single.solver_calls import SolverMemory
 from ruleengine.runtime.single.wording import failure_in_words, range_in_words, with_operands
-from ruleengine.solvers.catalogue import SOLVERS
-from ruleengine.solvers.signature import BadArgument, NoResult
 
 if TYPE_CHECKING:
     from ruleengine.runtime.single.items import Item
@@ -177,7 +174,9 @@ class Evaluation:
     def _rule(self, rule: Rule) -> Any:
         evaluated: list[Expression] = []
         if rule.solver:
-            value, case = self._solve(rule, rule.solver, evaluated), None
+            from ruleengine.runtime.single.solving import solve  # it brings in the plug-ins' declarations
+
+            value, case = solve(self, rule, rule.solver, evaluated), None
         elif rule.table_keys:
             value, case = self._look_up(rule, evaluated)
         elif rule.cases[0].when is None and (formula := rule.cases[0].formula):
@@ -253,47 +252,9 @@ class Evaluation:
                 return self._outcome(rule, case, evaluated), index
         return referred(rule, f"the table has no entry{with_operands(evaluated, self.values)}", rule.no_match), None
 
-    def _solve(self, rule: Rule, call: SolverCall, evaluated: list[Expression]) -> Any:
-        if not self.may_solve:
-            return Gap((rule.id,))
-        ports = SOLVERS[call.name].arguments
-        arguments: dict[str, Any] = {}
-        for name, argument in sorted(call.arguments, key=lambda named: ports[named[0]].only_if is not None):
-            port = ports[name]
-            is_wanted = port.only_if is None or arguments.get(port.only_if) is True
-            if is_wanted and not (port.optional and self._is_absent_input(argument)):
-                arguments[name] = self.compute(argument, rule, evaluated)
-        if gaps := [value for value in arguments.values() if type(value) is Gap]:
-            return joined(gaps)
-        try:
-            return self.memory.call(call.name, arguments)
-        except NoResult as error:
-            return referred(rule, str(error))
-        except BadArgument as error:
-            raise InputError(self._blame(error, dict(call.arguments).get(error.argument))) from None
-
-    def _is_absent_input(self, argument: Expression) -> bool:
-        if argument.letters != (argument.text,):
-            return False
-        entry = self.entries[argument.uses[0]]
-        return type(entry) is Input and type(self.value(entry.id)) is Gap
-
-    def _blame(self, error: BadArgument, argument: Expression | None) -> Problem:
-        id = argument.uses[0] if argument and argument.uses else error.argument
-        entry = self.entries.get(id)
-        row = (
-            self.rows[entry.parent].row
-            if type(entry) is Member and entry.is_cell and entry.parent in self.rows
-            else error.row
-        )
-        id = entry.parent if type(entry) is Member else id
-        value, place = self.values.get(id), self.design.places.get(id)
-        if isinstance(value, Rows) and row is not None:
-            place = value.places[row]
-        return Problem("impossible", f"{id}: {error.message}", place, error.hint)
-
     def _member(self, member: Member) -> Any:
         from ruleengine.runtime.single.series import finite  # it brings in numpy
+        from ruleengine.solvers.signature import NoResult
 
         whole = self.value(member.parent)
         if type(whole) is Gap:

@@ -3,8 +3,6 @@
 from typing import Any
 
 from ruleengine.model.problems import InputError, Problem
-from ruleengine.solvers.catalogue import SOLVERS, function_named
-from ruleengine.solvers.signature import NoResult
 
 _REMEMBERED = 32
 
@@ -14,7 +12,10 @@ class SolverMemory:
         self._calls: list[tuple[str, dict[str, Any], dict[str, Any]]] = []  # the most recently used first
 
     def call(self, name: str, arguments: dict[str, Any]) -> dict[str, Any]:
-        import numpy as np
+        import numpy as np  # most designs call no solver, and start sooner without these
+
+        from ruleengine.solvers.catalogue import SOLVERS, function_named
+        from ruleengine.solvers.signature import NoResult
 
         def same(a: Any, b: Any) -> bool:
             if isinstance(a, np.ndarray) or isinstance(b, np.ndarray):
