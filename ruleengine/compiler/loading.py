@@ -16,7 +16,7 @@ from ruleengine.compiler.editions.sources import (
 )
 from ruleengine.model.plan import Packed, Plan
 from ruleengine.model.problems import Fault, InputError, Place, Problem
-from ruleengine.reading.values.own_units import declare
+from ruleengine.reading.values.units import declare_unit
 
 Compiled = tuple[Plan | None, list[Problem]]  # there is a plan unless there is an error
 
@@ -54,7 +54,7 @@ def compile_cached(layers: list[Layer]) -> Compiled:
     plan, problems = cached((part for file, content in sources for part in (os.fsencode(file), content)), compile_now)
     for name, size in plan.units if plan else ():
         try:
-            declare(name, size)
+            declare_unit(name, size)
         except Fault as fault:  # another edition in use gives it another size
             return None, [fault.at(Place(layers[-1].source.file))]
     return plan, problems

@@ -22,7 +22,7 @@ from ruleengine.compiler.memory import with_memory_of
 from ruleengine.model.entries import Check, Note
 from ruleengine.model.plan import Amendments, Deferred, Plan
 from ruleengine.model.problems import Problem
-from ruleengine.reading.values.own_units import declare
+from ruleengine.reading.values.units import declare_unit
 
 _ONE_AT_A_TIME = threading.RLock()  # pint, sympy and what the compiler remembers are not safe for two threads
 
@@ -91,7 +91,7 @@ def _gate(check: Check) -> frozenset[str] | None:
 def _declare_units(book: Book) -> None:
     for name, size in book.units.items():
         with book.findings.watching(name, name, size):
-            declare(name, size.value)
+            declare_unit(name, size.value)
 
 
 def _idle(built: Built, graph: "DiGraph[str]", root: str | None) -> list[Problem]:

@@ -160,6 +160,11 @@ Value: TypeAlias = Input | Rule | Member
 Entry: TypeAlias = Input | Rule | Member | Requirement | Route | Note | Check
 
 
+def owner_of(id: str) -> str:
+    """The entry that a column, a cell or a solver's output belongs to. Any other id is its own owner."""
+    return ".".join(id.split(".")[:2])
+
+
 def expressions_in(part: object) -> Iterator[Expression]:
     """Every whole formula and condition of an entry."""
     if isinstance(part, Expression):

@@ -1,5 +1,3 @@
-from fractions import Fraction
-
 import pytest
 
 from ruleengine.compiler.checks.pint_units import pint_unit, ratio
@@ -84,12 +82,12 @@ def test_a_rule_cannot_declare_kn():
 
 def test_a_declared_unit_serves_values_and_formulas_and_cannot_be_redefined():
     try:
-        declare_unit("cable", Fraction(1852, 10), "m")
+        declare_unit("cable", "185.2 m")
         assert read_quantity("10 cable", "m") == 1852
         assert ratio(pint_unit("cable/h"), pint_unit("knot")) == 0.1
         for name in ("cable", "mm", "MM", "ton"):
             with pytest.raises(Fault, match="already has a meaning"):
-                declare_unit(name, Fraction(1), "m")
+                declare_unit(name, "1 m")
     finally:
         del unit_names.ATOMS["cable"]
         unit_names._spellings.cache_clear()

@@ -46,8 +46,8 @@ def unused(
     graph: "nx.DiGraph[str]", entries: Mapping[str, Entry], deciding: Iterable[str], shown: Iterable[str]
 ) -> Iterator[Problem]:
     """A requirement that only a note or a plot names is still never judged."""
-    judged = _reached(graph, [*deciding, *(id for id, entry in entries.items() if entry.about.standalone)])
-    used = _reached(graph, [*judged, *shown, *(id for id, entry in entries.items() if isinstance(entry, Note | Check))])
+    judged = reached(graph, [*deciding, *(id for id, entry in entries.items() if entry.about.standalone)])
+    used = reached(graph, [*judged, *shown, *(id for id, entry in entries.items() if isinstance(entry, Note | Check))])
     for id, entry in entries.items():
         if isinstance(entry, Requirement | Route) and id not in judged:
             message = f"{id} is never judged: no route of the verdict leads to it"
@@ -59,5 +59,5 @@ def unused(
             yield Problem("unused", message, entry.about.place, hint, is_warning=True)
 
 
-def _reached(graph: "nx.DiGraph[str]", ids: Iterable[str]) -> set[str]:
+def reached(graph: "nx.DiGraph[str]", ids: Iterable[str]) -> set[str]:
     return {id for layer in nx.bfs_layers(graph, [id for id in ids if id in graph]) for id in layer}

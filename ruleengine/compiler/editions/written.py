@@ -132,11 +132,17 @@ def filled(node: Node, words: dict[str, str], findings: Findings) -> Node:
                 findings.error("unknown-name", f"unknown placeholder <{name}>", where.place, hint)
         return PLACEHOLDER.sub(lambda match: words.get(match[1], match[1]), text)
 
+    return _with_each_text(node, fill)
+
+
+def _with_each_text(node: Node, change: Callable[[str, Node], str]) -> Node:
+    """Keys too. `change` is also told where the text stands."""
     if isinstance(node.value, dict):
-        return node._replace(value={fill(k, v): filled(v, words, findings) for k, v in node.value.items()})
+        items = node.value.items()
+        return node._replace(value={change(key, item): _with_each_text(item, change) for key, item in items})
     if isinstance(node.value, list):
-        return node._replace(value=[filled(item, words, findings) for item in node.value])
-    return node._replace(value=node.value and fill(node.value, node))
+        return node._replace(value=[_with_each_text(item, change) for item in node.value])
+    return node._replace(value=node.value and change(node.value, node))
 
 
 def rewritten(node: Node, keys: tuple[str, ...], rewrite: Callable[[str], str], key: str = "") -> Node:
@@ -150,15 +156,9 @@ def rewritten(node: Node, keys: tuple[str, ...], rewrite: Callable[[str], str], 
 
 def printable(node: Node) -> Node:
     """An edition's words reach terminals and reports, where control characters could disguise a result."""
-    if isinstance(node.value, dict):
-        return node._replace(value={_printable(key): printable(item) for key, item in node.value.items()})
-    if isinstance(node.value, list):
-        return node._replace(value=[printable(item) for item in node.value])
-    return node._replace(value=node.value and _printable(node.value))
-
-
-def _printable(text: str) -> str:
-    return text if text.isprintable() else "\n".join(map(clean_text, text.split("\n")))
+    return _with_each_text(
+        node, lambda text, _: text if text.isprintable() else "\n".join(map(clean_text, text.split("\n")))
+    )
 
 
 def full_clause(clause: str, part: str) -> str:

@@ -23,7 +23,7 @@ class Declared(NamedTuple):
     id: str
     type: ValueType
     field: Field | None = None
-    member_title: str | None = None  # set for a column, or a solver's output
+    title: str | None = None  # set for a column, or a solver's output
 
 
 def flag(node: Node, key: str, default: bool = False) -> bool:
@@ -71,7 +71,7 @@ def _of_input(entry: Written, findings: Findings) -> Iterator[Declared]:
     yield Declared(entry.id, ValueType("rows"), field)
     axis = f"{entry.id}.{field.label}" if field.label else entry.id
     for column in field.columns:
-        yield Declared(f"{entry.id}.{column.name}", _type_of(column, axis), member_title=column.title)
+        yield Declared(f"{entry.id}.{column.name}", _type_of(column, axis), title=column.title)
 
 
 def _of_rule(entry: Written, findings: Findings) -> Declared:
@@ -99,7 +99,7 @@ def _of_solver_call(entry: Written, findings: Findings) -> Iterator[Declared]:
     solver = SOLVERS[name]
     for output, port in solver.outputs.items():
         over = port.over and f"{entry.id}.{port.over}"
-        yield Declared(f"{entry.id}.{output}", ValueType(port.kind, port.unit, over=over), member_title=port.title)
+        yield Declared(f"{entry.id}.{output}", ValueType(port.kind, port.unit, over=over), title=port.title)
 
 
 def _type_of(field: Field, over: str | None) -> ValueType:

@@ -11,7 +11,7 @@ from ruleengine.compiler.formulas.constants import constant_value
 from ruleengine.compiler.formulas.expressions import FLAG, Goal, Operand, compile_expression
 from ruleengine.compiler.formulas.parser import parse
 from ruleengine.compiler.memory import remembered
-from ruleengine.model.entries import Expression
+from ruleengine.model.entries import Expression, owner_of
 from ruleengine.model.fields import ValueType
 from ruleengine.model.problems import Fault, Place, Problem
 from ruleengine.model.syntax import names_in
@@ -44,7 +44,7 @@ class Scope:
     def resolve(self, name: str, node: Node, key: str, kinds: tuple[str, ...] = VALUES) -> str | None:
         """The id that a letter or id stands for, or None once the fault is reported."""
         id = self._id_of(name)
-        owner = self.book.written.get(".".join(id.split(".")[:2]))
+        owner = self.book.written.get(owner_of(id))
         is_sound = owner is not None and (owner.id == id or id in self.declared or owner.id not in self.declared)
         if owner and is_sound and owner.kind in kinds:
             if (letter := name.partition(".")[0]) in self.entry.letters and id != name:
@@ -52,10 +52,8 @@ class Scope:
             self.named.add(id)
             return id
         if owner and is_sound:
-            message = f"'{name}' is a {owner.kind}, where a {' or '.join(kinds)} is needed".replace(
-                "a input", "an input"
-            )
-            self.report(Fault("wrong-type", message, "name the right entry"), key, node)
+            message = f"'{name}' is a {owner.kind}, where a {' or '.join(kinds)} is needed"
+            self.report(Fault("wrong-type", message.replace("a input", "an input"), "name the right entry"), key, node)
         elif id in self.book.repealed:
             self._report_repealed(id, node.place)
         elif self.findings.may_be_lost(id):
@@ -98,7 +96,7 @@ class Scope:
 
     def _amendment_that_broke(self, formula: Node, operands: list[Operand]) -> Place | None:
         """A formula that was sound where it stands is not at fault if a later file changes what it works on."""
-        owners = [self.entry, *(self.book.written[".".join(operand.id.split(".")[:2])] for operand in operands)]
+        owners = [self.entry, *(self.book.written[owner_of(operand.id)] for operand in operands)]
         fields = [entry.node.value[key] for entry in owners for key in TYPING if key in entry.node.value]
         letters = [self.entry.letters[operand.letter] for operand in operands if operand.letter in self.entry.letters]
         places = [node.place for node in (*fields, *letters) if node.place.file in self.book.amending_files]
@@ -128,16 +126,16 @@ class Scope:
     def ids_in(self, node: Node) -> set[str]:
         """All that a faulty entry may have meant to use."""
         ids = (self._id_of(name) for name in re.findall(r"[A-Za-z][\w.]*", str(node.plain())))
-        return {".".join(id.split(".")[:2]) for id in (*ids, *self.meant)}
+        return {owner_of(id) for id in (*ids, *self.meant)}
 
     def _may_be_given(self, found: Declared) -> bool:
         """An input, a column of one, or a rule that lets a design give its value."""
-        return found.field is not None or self.book.written[".".join(found.id.split(".")[:2])].kind == "input"
+        return found.field is not None or self.book.written[owner_of(found.id)].kind == "input"
 
     def _id_of(self, name: str) -> str:
         """A full id stands for itself; otherwise the name starts with a letter, as in D or results.stress."""
         head, dot, rest = name.partition(".")
-        if head not in self.entry.letters or ".".join(name.split(".")[:2]) in self.book.written:
+        if head not in self.entry.letters or owner_of(name) in self.book.written:
             return name
         return str(self.entry.letters[head].value) + dot + rest
 

@@ -1,7 +1,7 @@
 """Reads the declaration of a sheet, with its names resolved to ids."""
 
 from ruleengine.compiler.entries.scope import VALUES, Scope
-from ruleengine.model.entries import About
+from ruleengine.model.entries import About, owner_of
 from ruleengine.model.problems import Fault
 from ruleengine.model.sheets import Sheet, SheetLine
 from ruleengine.reading.files.nodes import Node
@@ -51,6 +51,6 @@ def _is_of_items(scope: Scope) -> bool:
 def _id(scope: Scope, item: Node, key: str, kinds: tuple[str, ...]) -> str | None:
     """Whoever repeals a rule need not amend the sheets: its cell just falls empty."""
     name = item.value.strip()
-    if name == _EMPTY or ".".join(name.split(".")[:2]) in scope.book.repealed:
+    if name == _EMPTY or owner_of(name) in scope.book.repealed:
         return None
     return scope.resolve(name, item, key, kinds)

@@ -9,7 +9,7 @@ from ruleengine.compiler.codegen.printer import lambda_of
 from ruleengine.compiler.formulas.constants import constant_value
 from ruleengine.compiler.formulas.parser import parse, tokenize
 from ruleengine.compiler.memory import remembered
-from ruleengine.model.entries import Expression
+from ruleengine.model.entries import Expression, owner_of
 from ruleengine.model.fields import ValueType
 from ruleengine.model.problems import Fault
 from ruleengine.model.syntax import Call, Name, Operation, Tree, names_in, unbracketed, walk
@@ -84,7 +84,7 @@ class _Compiler:
         if isinstance(tree, Call) and tree.function == "given":
             self._check_given(tree)
             asked = self._outline(whole, "given")
-            field = ".".join(asked.uses[0].split(".")[:2])  # for a column, its table
+            field = owner_of(asked.uses[0])  # for a column, its table
             return asked._replace(unless_stated=(frozenset({field, asked.uses[0]}), False))
         self.checker.check(tree, FLAG, "it", may_declare=may_declare_axis)
         return self.with_terms(whole)

@@ -105,14 +105,15 @@ def exact_factor(from_unit: str, to_unit: str) -> Fraction:
     return given.scale / wanted.scale
 
 
-def declare_unit(name: str, size: Fraction, unit: str) -> None:
-    """Makes `name` mean `size` times `unit`, in formulas and in typed values alike."""
-    if not (name.isascii() and name.isalpha() and size > 0):
-        raise Fault(
-            "bad-unit", f"{quoted(name)} cannot be a unit", "its name has only letters, and its size is above 0"
-        )
-    known = read_unit(unit)
-    unit_names.add_atom(name, unit_names.Atom(size * known.scale, known.dimension))
+def declare_unit(name: str, size: str) -> None:
+    """Makes `name` mean a size such as `185.2 m`, in formulas and in typed values alike."""
+    if not (match := re.fullmatch(r"(\d+(?:\.\d+)?(?:[eE][-+]?\d{1,2})?) +(\S.*)", size.strip())):
+        raise Fault("bad-unit", f"'{size}' is no size of a unit", "write a number and a known unit, as in 185.2 m")
+    if not (name.isascii() and name.isalpha() and Fraction(match[1]) > 0):
+        hint = "its name has only letters, and its size is above 0"
+        raise Fault("bad-unit", f"{quoted(name)} cannot be a unit", hint)
+    known = read_unit(match[2])
+    unit_names.add_atom(name, unit_names.Atom(Fraction(match[1]) * known.scale, known.dimension))
 
 
 @lru_cache(maxsize=4096)

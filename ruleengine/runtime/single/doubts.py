@@ -6,7 +6,7 @@ from typing import Any
 from ruleengine.model.design import Design
 from ruleengine.model.digits import significant, with_unit
 from ruleengine.model.doubts import Doubt
-from ruleengine.model.entries import Check
+from ruleengine.model.entries import Check, owner_of
 from ruleengine.model.fields import Field, Rows
 from ruleengine.model.plan import Plan
 from ruleengine.model.problems import InputError, Problem, did_you_mean
@@ -61,7 +61,7 @@ def idle_acceptances(plan: Plan, design: Design, raised: Iterable[Doubt]) -> Ite
     for id in design.accepted:
         if id in ids or (id in checks and checks[id].severity == "doubt"):
             continue
-        owner = ".".join(id.split(".")[:2])
+        owner = owner_of(id)
         if id in checks or (owner in plan.entries and owner not in plan.fields):
             message = f"{id} is no doubt, so it cannot be accepted"
             raise InputError(Problem("not-a-doubt", message, None, "take it out from under 'accepted'"))
