@@ -1,7 +1,9 @@
-"""What every presenter says about the parts of a record, in the same words."""
+"""What every presenter says about the parts of a record, in the same words and with the same symbols."""
 
 from __future__ import annotations
 
+import re
+import unicodedata
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
 
@@ -22,6 +24,7 @@ if TYPE_CHECKING:
 
 YES_OR_NO = {True: "yes", False: "no"}
 _LISTED_IN_FULL = 16
+_SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 _EDITION_STATES = {"draft": "a DRAFT", "altered": "ALTERED since it was sealed", "published": "published"}
 
 
@@ -34,6 +37,34 @@ def sentence(text: str) -> str:
         else text
     )
     return text if not text or text.endswith((".", "?", "!")) else f"{text}."
+
+
+def is_word(name: str) -> bool:
+    """Rather than a letter with a subscript."""
+    base = re.split(r"[(_^]", name)[0]
+    return "." in name or not base or (not _greek(base) and (len(base) > 2 or (len(base) == 2 and base.islower())))
+
+
+def with_greek(name: str) -> str:
+    """sigma_B as σ_B."""
+    return "_".join(_greek(part) or part for part in name.split("_"))
+
+
+def _greek(name: str) -> str | None:
+    case = "CAPITAL" if name[:1].isupper() else "SMALL"
+    try:
+        spelling = name.upper().replace("LAMBDA", "LAMDA")  # Unicode's own spelling
+        return unicodedata.lookup(f"GREEK {case} LETTER {spelling}") if name[1:].islower() else None
+    except KeyError:
+        return None
+
+
+def printed_unit(unit: str | None) -> str:
+    """N*m as N·m."""
+    if unit is None or unit == "1":
+        return ""
+    unit = re.sub(r"^1/(\w+)$", r"\1^-1", unit)  # 11 1/s reads badly
+    return re.sub(r"\^(-?\d+)", lambda match: match[1].translate(_SUPERSCRIPTS), unit).replace("*", "·")
 
 
 def edition_state(edition: EditionRecord) -> str:

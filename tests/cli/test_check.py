@@ -112,6 +112,7 @@ def test_a_warm_check_imports_no_heavy_library(examples):
     imported = {line.rpartition("|")[2].strip() for line in log.splitlines()}
     assert "yaml" in imported
     assert not imported & {"sympy", "pint", "networkx", "scipy", "numpy", "jsonschema", "matplotlib"}
+    assert not imported & {f"ruleengine.report.{name}" for name in ("maths", "formats", "pictures")}
 
 
 def test_colour_on_a_terminal_and_none_in_a_pipe(examples):

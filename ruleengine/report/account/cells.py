@@ -8,7 +8,6 @@ from typing import TYPE_CHECKING, Any
 from ruleengine.model.digits import with_unit
 from ruleengine.report import phrases
 from ruleengine.report.documents.blocks import Bar, Bullets, Inline, Status, Styled, Text
-from ruleengine.report.maths.symbols import is_word, printed_unit, with_greek
 
 if TYPE_CHECKING:
     from ruleengine.model.records.results import Judged, RequirementRecord
@@ -31,7 +30,7 @@ class Printed(str):
 
 
 def quantity(number: str, unit: str | None, sign: str = "") -> Printed:
-    printed = f"{_SIGNS.get(sign, sign)} {with_unit(number, printed_unit(unit) or None)}".strip()
+    printed = f"{_SIGNS.get(sign, sign)} {with_unit(number, phrases.printed_unit(unit) or None)}".strip()
     return Printed(printed.replace(" ", "\xa0"), f"{sign} {with_unit(number, unit)}".strip())
 
 
@@ -41,11 +40,11 @@ def value_cell(value: ValueRecord) -> Printed:
     if isinstance(value["value"], bool):
         return Printed(phrases.YES_OR_NO[value["value"]], typed)
     if not series:
-        return Printed(phrases.value_in_words({**value, "unit": printed_unit(value["unit"]) or None}), typed)
+        return Printed(phrases.value_in_words({**value, "unit": phrases.printed_unit(value["unit"]) or None}), typed)
     factor, unit = scale_for([series.get("min"), series.get("max")], value["unit"])
     along = series | {
-        "label": with_greek(series["label"]).replace("_", " "),
-        "unit": printed_unit(series["unit"]) or None,
+        "label": phrases.with_greek(series["label"]).replace("_", " "),
+        "unit": phrases.printed_unit(series["unit"]) or None,
     }
     return Printed(phrases.series_in_words(along, value["value"], unit or None, factor), typed)
 
@@ -56,15 +55,17 @@ def scale_for(cells: Sequence[Any], unit: str | None) -> tuple[float, str]:
     if unit and unit.replace("/", "*").split("*")[0] == "N" and "mm" not in unit and sizes:
         for least, factor, prefix in _PREFIXES:
             if sizes[len(sizes) // 2] >= least:
-                return factor, prefix + printed_unit(unit)
-    return 1, printed_unit(unit)
+                return factor, prefix + phrases.printed_unit(unit)
+    return 1, phrases.printed_unit(unit)
 
 
 def symbol_text(symbol: str) -> list[Inline]:
     """As text, which makes lower rows than maths does. Nothing, if it is only a word."""
-    if is_word(symbol):
+    if phrases.is_word(symbol):
         return []
-    parts = [Printed(*pair) for pair in zip(with_greek(symbol).split("_", 1), symbol.split("_", 1), strict=True)]
+    parts = [
+        Printed(*pair) for pair in zip(phrases.with_greek(symbol).split("_", 1), symbol.split("_", 1), strict=True)
+    ]
     return [Styled("emphasis", parts[0]), *(Styled("subscript", part) for part in parts[1:])]
 
 

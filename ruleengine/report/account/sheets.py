@@ -13,7 +13,6 @@ from ruleengine.model.status import Gap
 from ruleengine.report import phrases
 from ruleengine.report.account.cells import scale_for, symbol_text
 from ruleengine.report.documents.blocks import Block, Inline, Status, Styled, Table, Text, prose, titled
-from ruleengine.report.maths.symbols import printed_unit
 from ruleengine.runtime.single.evaluation import Evaluation
 
 if TYPE_CHECKING:
@@ -77,7 +76,7 @@ def _cell(record: ResultRecord, id: str, factor: float, *, with_unit: bool) -> T
         return Status(value["status"], value["status"])
     number = _cell_text(value["value"], factor) if "series" not in value else value["shown"]
     lead: list[Inline] = [*symbol, "\xa0=\xa0"] if (symbol := symbol_text(value["symbol"])) else []
-    unit = f"\xa0{printed_unit(value['unit'])}".rstrip() if with_unit else ""
+    unit = f"\xa0{phrases.printed_unit(value['unit'])}".rstrip() if with_unit else ""
     for found in phrases.all_requirements(record):
         if "actual" in found and list(found["letters"].values())[:1] == [id] and found["actual"] == value["value"]:
             # As the requirement shows it, since those digits never round across its limit.

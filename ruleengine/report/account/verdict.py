@@ -5,18 +5,20 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
+from ruleengine.model.status import WORST_FIRST
 from ruleengine.report import phrases
 from ruleengine.report.account.cautions import acceptances, doubt_blocks, remarks_in, warning_blocks
 from ruleengine.report.account.cells import (
+    MOST_LISTED,
     Printed,
     clause_beside,
     id_to_type,
     listed,
+    quantity,
     status_of,
+    utilisation_bar,
     value_cell,
 )
-from ruleengine.report.account.requirements import GOVERNS, requirement_blocks
-from ruleengine.report.account.requirements import requirement_table as requirement_table
 from ruleengine.report.documents.blocks import (
     Banner,
     Bar,
@@ -35,14 +37,16 @@ from ruleengine.report.documents.blocks import (
 from ruleengine.runtime.records.naming import full_title, governing_in, in_a_sentence, is_referred_by_doubt, title_of
 
 if TYPE_CHECKING:
-    from ruleengine.model.records.results import AlternativeRecord, ResultRecord
+    from ruleengine.model.records.results import AlternativeRecord, RequirementRecord, ResultRecord
 
-NOTE_HEADINGS = {
+_NOTE_HEADINGS = {
     "condition": "Conditions of this result",
     "submit": "To be submitted",
     "judgement": "For the Society's judgement",
     "advice": "Advice",
 }
+_LONGEST_CLAUSE = 28
+_GOVERNS = Styled("strong", Printed("governs", "<- governs"))
 _NEXT = Printed("; ", "\n")
 
 
@@ -80,7 +84,7 @@ def qualifications(record: ResultRecord) -> list[Block]:
         *titled(3, "Given by the design, in place of the rule", *_stated(record, "given")),
         *titled(3, "Assumed by default", *_stated(record, "default")),
     ]
-    for kind, heading in NOTE_HEADINGS.items():
+    for kind, heading in _NOTE_HEADINGS.items():
         notes = [
             [*prose(note["text"]), clause_beside(note["clause"])] for note in record["notes"] if note["kind"] == kind
         ]
@@ -105,13 +109,95 @@ def _variants(record: ResultRecord) -> Iterator[Block]:
                 prose(found["title"] or ""),
                 "" if found["utilisation"] is None else Bar(found["utilisation"], found["shown"] or ""),
                 Status(found["verdict"], found["verdict"]),
-                GOVERNS if found["governs"] else "",
+                _GOVERNS if found["governs"] else "",
             ]
             for found in record["variants"]
         ]
         words = "All that follows is for the variant that governs"
         yield Table("wwlll", ["Variant", "Governed by", "Utilisation", "Verdict", ""], rows)
         yield Paragraph(Styled("muted", Printed(f"{words}.", f"{words}; --full derives the others too.")))
+
+
+def requirement_blocks(record: ResultRecord) -> list[Block]:
+    derived = phrases.derived(record, record["requirements"])
+    heading, labels = "Requirements", list(record.get("derived_items", {}).values())
+    if len(labels) == 1 and any("item" in found for found in derived):
+        heading, derived = f"Requirements, for “{labels[0]}”", list(map(_without_item, derived))
+    table = requirement_table(derived, record["governing"])
+    lists = [block for name in record.get("derived_items", ()) for block in _items(record, name)]
+    return [*lists, *titled(3, heading, table, *_under_the_requirements(record, derived))]
+
+
+def _items(record: ResultRecord, name: str) -> list[Block]:
+    """Each with all that it does not meet; or else with the requirement that leaves it the least margin."""
+    items: dict[str, list[RequirementRecord]] = {}
+    for found in record["requirements"]:
+        if found.get("item_of") == name and found["status"] != "not-applicable":
+            items.setdefault(found["item"], []).append(found)
+    if len(items) < 2:
+        return []
+    shown = [
+        found
+        for own in items.values()
+        for found in [one for one in own if one["status"] != "pass"] or [min(own, key=_severity)]
+    ]
+    passing = sum(all(found["status"] == "pass" for found in own) for own in items.values())
+    words = f"{passing:,} of {len(items):,} meet every requirement."
+    if len(shown) > MOST_LISTED:
+        shown = sorted(shown, key=_severity)[:MOST_LISTED]
+        words += f" These are the {MOST_LISTED} worst; the JSON record has them all."
+    words += f" The requirements and the derivation below are for “{record['derived_items'][name]}”"
+    words = Printed(f"{words}.", f"{words}; explain --item derives another.")
+    table, governing = requirement_table([_without_item(found) for found in shown], None), governing_in(record)
+    rows: list[list[Text]] = [
+        [found["item"], *cells[:-1], _GOVERNS if found is governing else ""]
+        for found, cells in zip(shown, table.rows, strict=True)
+    ]
+    table = Table(f"l{table.columns}", ["Item", *table.headings], rows)
+    return titled(3, title_of(record, name), table, Paragraph(words))
+
+
+def _without_item(requirement: RequirementRecord) -> RequirementRecord:
+    return requirement | {"item": ""}
+
+
+def _severity(found: RequirementRecord) -> tuple[int, bool, float]:
+    return WORST_FIRST.index(found["status"]), "may_govern" in found, -(found["utilisation"] or 0)
+
+
+def requirement_table(requirements: list[RequirementRecord], governing: str | None) -> Table:
+    rows: list[list[Text]] = [
+        [
+            prose(full_title(found)),
+            found["clause"],
+            quantity(found["shown"]["required"], found["unit"], found["sign"]) if "required" in found else "",
+            quantity(found["shown"]["actual"], found["unit"]) if "actual" in found else "",
+            utilisation_bar(found),
+            status_of(found),
+            _GOVERNS if found["id"] == governing else "",
+        ]
+        for found in requirements
+        if found["status"] != "not-applicable"
+    ]
+    clause = "m" if any(len(str(row[1])) > _LONGEST_CLAUSE for row in rows) else "l"  # or it would crush the titles
+    return Table(f"w{clause}rrlll", ["Requirement", "Clause", "Required", "Actual", "Utilisation", "Status", ""], rows)
+
+
+def _under_the_requirements(record: ResultRecord, requirements: list[RequirementRecord]) -> Iterator[Block]:
+    governing = governing_in(record)
+    if governing and governing["status"] == "pass" and (least := governing["utilisation"]) is not None:
+        higher = [
+            found["title"]
+            for found in requirements
+            if found.get("may_govern") is False and (found["utilisation"] or 0) > least
+        ]
+        if higher:
+            why = (
+                "A limit on a chosen factor, or on how the plant is run, says nothing of the margin and does not govern"
+            )
+            yield Paragraph(prose(f"{why}: {'; '.join(higher)}."))
+    if idle := [found["title"] for found in requirements if found["status"] == "not-applicable"]:
+        yield Paragraph(prose(f"Not applicable: {'; '.join(idle)}."))
 
 
 def _route(record: ResultRecord) -> Iterator[Block]:

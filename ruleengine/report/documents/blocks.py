@@ -7,10 +7,10 @@ from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, NamedTuple, TypeAlias
 
 from ruleengine.report import phrases
-from ruleengine.report.maths.boxes import Box
 
 if TYPE_CHECKING:
     from ruleengine.model.records.results import EditionRecord
+    from ruleengine.report.maths.boxes import Box
 
 STATUS_MARKS = {"pass": "✓", "met": "✓", "fail": "✗", "not met": "✗", "referred": "!", "incomplete": "?", "open": "?"}
 _LONGEST_UNWRAPPED = 36  # characters

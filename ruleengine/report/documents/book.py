@@ -32,10 +32,11 @@ from ruleengine.report.documents.blocks import (
     titled,
 )
 from ruleengine.report.documents.formulas import led_by_equals
-from ruleengine.report.maths.symbols import printed_unit, symbol_box, with_greek
+from ruleengine.report.maths.symbols import symbol_box
 from ruleengine.report.papers.outline import Outline
 from ruleengine.report.papers.phrases import long_date
 from ruleengine.report.papers.statements import Statements, figure_of, paragraphs_of
+from ruleengine.report.phrases import printed_unit, with_greek
 from ruleengine.report.templates.design import what_to_type
 from ruleengine.runtime.records.results import edition_record
 

@@ -11,9 +11,8 @@ from ruleengine.report import phrases
 from ruleengine.report.account.answers import cure_blocks, sensitivity_blocks
 from ruleengine.report.account.cells import value_cell
 from ruleengine.report.account.inputs import INPUT_ORIGINS, data_sheet
-from ruleengine.report.account.requirements import requirement_blocks
 from ruleengine.report.account.sheets import sheet_blocks, stated_table
-from ruleengine.report.account.verdict import findings, qualifications, verdict_banner
+from ruleengine.report.account.verdict import findings, qualifications, requirement_blocks, verdict_banner
 from ruleengine.report.documents.blocks import (
     Block,
     Document,

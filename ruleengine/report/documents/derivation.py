@@ -23,7 +23,8 @@ from ruleengine.report.documents.blocks import (
 )
 from ruleengine.report.documents.formulas import EQUALS, Formulas, led_by_equals
 from ruleengine.report.maths.boxes import row, width
-from ruleengine.report.maths.symbols import is_word, symbol_box
+from ruleengine.report.maths.symbols import symbol_box
+from ruleengine.report.phrases import is_word
 from ruleengine.runtime.records.naming import in_a_sentence
 
 if TYPE_CHECKING:

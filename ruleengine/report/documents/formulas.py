@@ -9,7 +9,7 @@ from ruleengine.report import phrases
 from ruleengine.report.documents.blocks import Inline, Maths, Styled, separated
 from ruleengine.report.maths.boxes import Atom, Box, Group, row
 from ruleengine.report.maths.layout import WIDEST_PIECE, Operand, pieces
-from ruleengine.report.maths.symbols import is_word, number_box, printed_unit, symbol_box
+from ruleengine.report.maths.symbols import number_box, symbol_box
 
 if TYPE_CHECKING:
     from ruleengine.model.records.values import ValueRecord
@@ -68,10 +68,10 @@ class Formulas:
         name = id.rpartition(".")[2]
         symbol = self.values[id]["symbol"] if id in self.values else name
         if "." in letter:
-            return letter if is_word(symbol) else symbol
+            return letter if phrases.is_word(symbol) else symbol
         return (
             symbol
-            if (name == letter and not (letter.isalpha() and is_word(letter))) or name.startswith(f"{letter}_")
+            if (name == letter and not (letter.isalpha() and phrases.is_word(letter))) or name.startswith(f"{letter}_")
             else letter
         )
 
@@ -92,7 +92,7 @@ class Formulas:
 
 def shown_value(value: ValueRecord) -> str:
     printed = value.copy()
-    printed["unit"] = printed_unit(value["unit"]) or None
+    printed["unit"] = phrases.printed_unit(value["unit"]) or None
     return phrases.value_in_words(printed)
 
 

@@ -10,10 +10,10 @@ from ruleengine.analysis.editions.aspects import substance
 from ruleengine.model.entries import Case, Entry, Expression, Range, Route, Rule, expressions_in
 from ruleengine.model.records.diffs import ChangeRecord, DifferenceRecord
 from ruleengine.report.documents.blocks import BREAK, Figure, Inline, Styled, Text, prose
-from ruleengine.report.maths.symbols import printed_unit
 from ruleengine.report.papers.redline import Redline, of_list, redline
 from ruleengine.report.papers.statements import Binding, Statements, figure_of, paragraphs_of
 from ruleengine.report.papers.tables import table_rows
+from ruleengine.report.phrases import printed_unit
 
 Line = tuple[str, Redline]  # with its label
 Part = TypeVar("Part", Case, Range)

@@ -11,7 +11,8 @@ from ruleengine.model.syntax import Call, Constant, Name, Operation, Tree, Word,
 from ruleengine.reading.files.pictures import read_picture
 from ruleengine.report.documents.blocks import BREAK, Figure, Inline, Maths, Styled, Text, prose, separated
 from ruleengine.report.documents.formulas import Formulas, led_by_equals
-from ruleengine.report.maths.symbols import printed_unit, symbol_box
+from ruleengine.report.maths.symbols import symbol_box
+from ruleengine.report.phrases import printed_unit
 
 Binding = tuple[str, str]  # a letter, and the id that it stands for
 

@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from typing import Any
 
 from ruleengine.model.svg import FONT, INK, MUTED, WASH, with_subscripts
-from ruleengine.report.maths.symbols import printed_unit
+from ruleengine.report.phrases import printed_unit
 from ruleengine.report.pictures.plotting import Figure, own_settings
 
 COLOURS = ("#1d4f91", "#c2571a", "#17693a", "#7a4fa3", "#8a5a00", "#0e7c86", "#b3261e", "#5b6675")

@@ -10,7 +10,7 @@ from ruleengine.model.digits import significant, with_unit
 from ruleengine.model.plots import Plot, Plotted
 from ruleengine.model.svg import INK, MUTED, STATUS_COLOURS
 from ruleengine.reading.values.units import factor
-from ruleengine.report.maths.symbols import printed_unit
+from ruleengine.report.phrases import printed_unit
 from ruleengine.report.pictures.axes import COLOURS, DASHES, as_svg, figure, labelled
 
 _LARGEST_COMPONENTS = 4

@@ -10,7 +10,7 @@ from ruleengine.model.records.proofs import (
     StepRecord,
     WitnessRecord,
 )
-from ruleengine.report.maths.symbols import is_word, printed_unit, with_greek
+from ruleengine.report.phrases import is_word, printed_unit, with_greek
 
 FINDINGS = ("mixed", "laxer", "unproved", "stricter", "equivalent")  # what a committee should read first
 LEGEND = "“Rises” means that a value never falls: for some designs it may stay as it is. Likewise “falls”."

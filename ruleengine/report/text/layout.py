@@ -1,10 +1,28 @@
-"""Columns, wrapping and colour."""
+"""Lays text and the blocks of an account out for a terminal: columns, wrapping and colour."""
 
 import re
 import unicodedata
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from itertools import zip_longest
 
-WIDTH = 116
+from ruleengine.report.account.cells import Printed
+from ruleengine.report.documents.blocks import (
+    Banner,
+    Bar,
+    Block,
+    Bullets,
+    Heading,
+    Inline,
+    Paragraph,
+    Status,
+    Step,
+    Styled,
+    Table,
+    Text,
+    inlines,
+)
+
+_WIDTH = 116
 _CODES = {
     "bold": 1,
     "dim": 2,
@@ -16,6 +34,8 @@ _CODES = {
     "incomplete": 33,
     "open": 33,
 }
+_PAINTS = {"strong": "bold", "muted": "dim", "id": "dim"}
+_WIDEST_CELL = 52  # in a table that would not fit otherwise
 _ESCAPE = re.compile(r"\x1b\[\d+m")
 
 
@@ -28,7 +48,7 @@ def unpainted(text: str) -> str:
     return _ESCAPE.sub("", text)
 
 
-def wrapped(text: str, first: str = "  ", rest: str | None = None, width: int = WIDTH) -> list[str]:
+def wrapped(text: str, first: str = "  ", rest: str | None = None, width: int = _WIDTH) -> list[str]:
     if len(first) + len(text) <= width:
         return [first + text]
     # Unlike textwrap, this does not count the codes that paint a word.
@@ -73,3 +93,71 @@ def table(
     headings: Sequence[str], rows: Sequence[Sequence[str]], right: Collection[int] = (), indent: str = "  "
 ) -> list[str]:
     return columns([[heading and paint(heading, "dim") for heading in headings], *rows], right, indent) if rows else []
+
+
+def block_lines(blocks: Iterable[Block]) -> list[str]:
+    """Pictures and fixtures are for pages only."""
+    lines: list[str] = []
+    indent = ""
+    for block in blocks:
+        if isinstance(block, Heading):
+            lines += ["", paint(block.text, "bold")]
+            indent = "  "
+        elif isinstance(block, Banner):
+            lines += wrapped(_painted(block.text), indent)
+        elif isinstance(block, Paragraph):
+            lines += [line for part in _painted(block.text).split("\n") for line in wrapped(part, indent)]
+        elif isinstance(block, Bullets):
+            lines += [line for item in block.items for line in wrapped(_painted(item), f"{indent}- ")]
+        elif isinstance(block, Table):
+            lines += _table_lines(block, indent)
+        elif isinstance(block, Step):
+            lines += _step(block)
+    return [line.replace("\xa0", " ") for line in lines]
+
+
+def _painted(text: Text) -> str:
+    return "".join(map(_inline, inlines(text)))
+
+
+def _inline(inline: Inline) -> str:
+    if isinstance(inline, str):
+        return inline.typed if isinstance(inline, Printed) else inline
+    if isinstance(inline, Styled):
+        text = _inline(inline.text)
+        if inline.style == "subscript":
+            return f"_{text}"
+        return paint(text, _PAINTS[inline.style]) if text and inline.style in _PAINTS else text
+    if isinstance(inline, Status):
+        return paint(inline.text, inline.status)
+    assert isinstance(inline, Bar), "a terminal shows formulas as they are typed"
+    return inline.text
+
+
+def _table_lines(table: Table, indent: str) -> Iterator[str]:
+    """A row of one cell is a heading within it."""
+    headings = (
+        [[paint(_painted(heading), "dim") if heading else "" for heading in table.headings]] if table.headings else []
+    )
+    rows: list[list[str]] = [*headings, *([_painted(cell).strip() for cell in row] for row in table.rows)]
+    whole = [row for row in rows if len(row) == len(table.columns)]
+    widths = [max(len(unpainted(cell)) for cell in column) for column in zip(*whole, strict=True)]
+    is_too_wide = sum(widths) + 2 * len(widths) > _WIDTH and max(widths, default=0) > _WIDEST_CELL
+    room = max(_WIDEST_CELL, _WIDTH - 2 * len(widths) - sum(widths) + max(widths, default=0))
+    folded = [_folded(row, room) if is_too_wide and len(row) > 1 else [row] for row in rows]
+    right = {index for index, kind in enumerate(table.columns) if kind == "r"}
+    laid_out = iter(columns([line for row in folded for line in row if len(line) == len(widths)], right, indent))
+    for line in (line for row in folded for line in row):
+        yield next(laid_out) if len(line) == len(widths) else indent + paint(line[0], "bold")
+
+
+def _folded(row: list[str], width: int) -> list[list[str]]:
+    cells = [wrapped(unpainted(cell), "", width=width) if len(unpainted(cell)) > width else [cell] for cell in row]
+    return [list(line) for line in zip_longest(*cells, fillvalue="")]
+
+
+def _step(step: Step) -> Iterator[str]:
+    yield ""
+    yield f"  {paint(step.id, 'bold')}: {_painted(step.title)}  {paint(f'[{step.clause}]', 'dim')}"
+    for label, text in step.lines:
+        yield from wrapped(_painted(text), f"    {label}: ") if label else [_painted(text)]

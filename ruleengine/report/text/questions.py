@@ -12,8 +12,7 @@ from ruleengine.report.account.cautions import cautions
 from ruleengine.report.account.comparison import comparison_blocks
 from ruleengine.report.account.fleets import exploration_blocks, impact_blocks
 from ruleengine.report.documents.blocks import Block
-from ruleengine.report.text.blocks import block_lines
-from ruleengine.report.text.layout import columns, paint, section, table
+from ruleengine.report.text.layout import block_lines, columns, paint, section, table
 from ruleengine.report.text.summary import edition_line
 from ruleengine.runtime.records.results import utilisation_shown
 

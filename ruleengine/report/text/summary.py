@@ -8,8 +8,7 @@ from typing import TYPE_CHECKING
 from ruleengine.report import phrases
 from ruleengine.report.account.verdict import findings, qualifications, verdict_banner
 from ruleengine.report.documents.blocks import Block
-from ruleengine.report.text.blocks import block_lines
-from ruleengine.report.text.layout import paint
+from ruleengine.report.text.layout import block_lines, paint
 
 if TYPE_CHECKING:
     from ruleengine.model.records.results import EditionRecord, ResultRecord
