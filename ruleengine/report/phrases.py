@@ -31,11 +31,8 @@ _EDITION_STATES = {"draft": "a DRAFT", "altered": "ALTERED since it was sealed",
 def sentence(text: str) -> str:
     """With a full stop; and with a capital, unless it starts with a name or a symbol."""
     first = text.partition(" ")[0].rstrip(",:")
-    text = (
-        text[0].upper() + text[1:]
-        if first.isascii() and first.isalpha() and first.islower() and (len(first) > 1 or first == "a")
-        else text
-    )
+    if first.isascii() and first.isalpha() and first.islower() and (len(first) > 1 or first == "a"):
+        text = text[0].upper() + text[1:]
     return text if not text or text.endswith((".", "?", "!")) else f"{text}."
 
 
@@ -127,6 +124,10 @@ def series_in_words(series: SeriesRecord, values: list[Any] | None, unit: str | 
     return f"{count}, from {low} to {high}"
 
 
+def cited(title: str, clause: str | None) -> str:
+    return f"{title} ({clause})" if clause else title
+
+
 def own_utilisation(requirement: RequirementRecord) -> str:
     """Of the requirement itself, even if an alternative accepted it."""
     return requirement["shown"].get("own_utilisation", requirement["shown"]["utilisation"]) or ""
@@ -152,6 +153,14 @@ def all_requirements(record: ResultRecord) -> Iterator[RequirementRecord]:
     yield from derived(record, record["requirements"])
     for alternative, _ in alternatives_of(record):
         yield from derived(record, alternative["requirements"])
+
+
+def requirement_on(record: ResultRecord, id: str, value: float) -> RequirementRecord | None:
+    """The one that sets a limit to this very value. The digits that it shows never round across that limit."""
+    for found in all_requirements(record):
+        if "actual" in found and list(found["letters"].values())[:1] == [id] and found["actual"] == value:
+            return found
+    return None
 
 
 def decisions(record: ResultRecord) -> list[Judged]:

@@ -9,6 +9,7 @@ from ruleengine.model.digits import significant, with_unit
 from ruleengine.report.account.cautions import cautions
 from ruleengine.report.account.cells import Printed, id_to_type, quantity
 from ruleengine.report.documents.blocks import Block, Bullets, Paragraph, Status, Styled, Table, Text, prose, titled
+from ruleengine.report.phrases import cited
 from ruleengine.runtime.records.naming import in_a_sentence, title_of
 
 if TYPE_CHECKING:
@@ -64,7 +65,7 @@ def solution_blocks(solution: SolutionRecord) -> list[Block]:
 def _obstacle(found: Obstacle | None) -> str:
     if found is None:
         return "not searched; --vary ID=FROM..TO sets the range"
-    return f"{found['status']}: {found['text']}" + (f" ({found['clause']})" if found["clause"] else "")
+    return cited(f"{found['status']}: {found['text']}", found["clause"])
 
 
 def sensitivity_blocks(record: ResultRecord) -> list[Block]:

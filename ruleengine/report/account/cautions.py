@@ -31,7 +31,8 @@ def doubt_blocks(doubts: Sequence[DoubtRecord | DoubtOnMany], where: str = "") -
 def _doubt(doubt: DoubtRecord | DoubtOnMany) -> list[Inline]:
     text: list[Inline] = [Status("referred", "Doubt:"), " "] if doubt["accepted"] is None else []
     if doubt["title"]:
-        text += [*_strong(doubt["title"]), clause_beside(doubt["clause"]), ". "]
+        title = (Styled("strong", part) if isinstance(part, str) else part for part in prose(doubt["title"]))
+        text += [*title, clause_beside(doubt["clause"]), ". "]
     if isinstance(counts := doubt.get("designs"), dict) and counts:
         raised = " and ".join(f"{count:,} under {edition}" for edition, count in counts.items())
         text.append(f"Designs that raise it: {raised}. For the first: ")
@@ -39,10 +40,6 @@ def _doubt(doubt: DoubtRecord | DoubtOnMany) -> list[Inline]:
     if doubt["accepted"] is not None:
         return [*text, " ", Styled("strong", "Accepted: "), sentence(doubt["accepted"])]
     return [*text, *prose(f" {sentence(doubt['hint'])} " if doubt["hint"] else " "), Styled("id", f"[{doubt['id']}]")]
-
-
-def _strong(title: str) -> list[Inline]:
-    return [Styled("strong", part) if isinstance(part, str) else part for part in prose(title)]
 
 
 def _how_to_accept(id: str) -> Paragraph:

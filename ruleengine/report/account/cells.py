@@ -42,10 +42,8 @@ def value_cell(value: ValueRecord) -> Printed:
     if not series:
         return Printed(phrases.value_in_words({**value, "unit": phrases.printed_unit(value["unit"]) or None}), typed)
     factor, unit = scale_for([series.get("min"), series.get("max")], value["unit"])
-    along = series | {
-        "label": phrases.with_greek(series["label"]).replace("_", " "),
-        "unit": phrases.printed_unit(series["unit"]) or None,
-    }
+    label = phrases.with_greek(series["label"]).replace("_", " ")
+    along = series | {"label": label, "unit": phrases.printed_unit(series["unit"]) or None}
     return Printed(phrases.series_in_words(along, value["value"], unit or None, factor), typed)
 
 

@@ -105,9 +105,8 @@ def _requirements(old: ResultRecord, new: ResultRecord, names: list[str]) -> Tab
         rows.append(cells)
     if is_cut:
         rows.append([f"These are the first {MOST_LISTED}, with those that change first; the JSON record has them all."])
-    return Table(
-        "wwlwl", ["Requirement", *(text for name in names for text in (f"Clause in {name}", "Utilisation"))], rows
-    )
+    headings = [text for name in names for text in (f"Clause in {name}", "Utilisation")]
+    return Table("wwlwl", ["Requirement", *headings], rows)
 
 
 def _interest(old: RequirementRecord | None, new: RequirementRecord | None, governing: tuple[object, object]) -> int:

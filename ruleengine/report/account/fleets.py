@@ -36,26 +36,23 @@ if TYPE_CHECKING:
 def impact_blocks(impact: ImpactRecord, figures: Sequence[Figure], most: int = 2_000) -> list[Block]:
     """It lists at most `most` designs."""
 
-    def more(rows: Sequence[object]) -> list[Block]:
-        return [Paragraph(f"And {len(rows) - most:,} more; -o FILE.json lists them all.")] if len(rows) > most else []
+    def section(heading: str, table: Table, count: int) -> list[Block]:
+        more = [Paragraph(f"And {count - most:,} more; -o FILE.json lists them all.")] if count > most else []
+        return titled(3, heading, table, *more)
 
     numbers = {cause["rule"]: str(number) for number, cause in enumerate(impact["causes"], 1)}
     causes: list[list[Text]] = [[numbers[cause["rule"]], _cause(cause)] for cause in impact["causes"]]
     flips = [[*_flip(flip), ", ".join(numbers[id] for id in flip["causes"])] for flip in impact["flips"][:most]]
     flipping = Table("rwllww", ["Row", "Design", *_names(impact), "Because of", "Causes"], flips)
     bad = [[str(found["row"]), found["name"], "; ".join(found["problems"])] for found in impact["bad_rows"][:most]]
+    unchecked = Table("rww", ["Row", "Design", "Cause"], bad)
     return [
         *_opening(impact["summary"], impact),
         *titled(3, "Causes", Table("rw", [], causes)),
         *cautions(impact),
         *figures,
-        *titled(3, "Designs that flip", flipping, *more(impact["flips"])),
-        *titled(
-            3,
-            "Rows that could not be checked",
-            Table("rww", ["Row", "Design", "Cause"], bad),
-            *more(impact["bad_rows"]),
-        ),
+        *section("Designs that flip", flipping, len(impact["flips"])),
+        *section("Rows that could not be checked", unchecked, len(impact["bad_rows"])),
     ]
 
 

@@ -7,7 +7,7 @@ from itertools import groupby
 from typing import TYPE_CHECKING
 
 from ruleengine.report.account.cells import symbol_text, value_cell
-from ruleengine.report.documents.blocks import Inline, Styled, Table, Text, prose
+from ruleengine.report.documents.blocks import Styled, Table, Text, prose
 from ruleengine.report.phrases import value_in_words, value_title
 
 if TYPE_CHECKING:
@@ -29,9 +29,9 @@ def data_sheet(values: Mapping[str, ValueRecord], *, idle: Mapping[str, bool] | 
         rows.append([chapter])
         anchors.append(f"inputs.{len(rows)}")
         for id, value in group:
-            title: list[Inline] = (
-                [*prose(value_title(value)), " ", Styled("id", id)] if with_ids else prose(value_title(value))
-            )
+            title = prose(value_title(value))
+            if with_ids:
+                title += [" ", Styled("id", id)]
             remark = Styled("muted", _remark(value, is_checked=(idle or {}).get(id)))
             rows.append([title, symbol_text(value["symbol"]), value_cell(value), remark])
             anchors.append(id)

@@ -12,7 +12,7 @@ from ruleengine.model.sheets import Sheet, SheetLine
 from ruleengine.model.status import Gap
 from ruleengine.report import phrases
 from ruleengine.report.account.cells import scale_for, symbol_text
-from ruleengine.report.documents.blocks import Block, Inline, Status, Styled, Table, Text, prose, titled
+from ruleengine.report.documents.blocks import Block, Inline, Status, Styled, Table, Text, inlines, prose, titled
 from ruleengine.runtime.single.evaluation import Evaluation
 
 if TYPE_CHECKING:
@@ -34,7 +34,7 @@ def sheet_blocks(evaluation: Evaluation, record: ResultRecord) -> tuple[list[Blo
     for sheet in evaluation.plan.sheets.unpack():
         if sheet.attached_to and used.isdisjoint(sheet.attached_to):
             continue
-        heading = f"{sheet.title} ({sheet.clause})" if sheet.clause else sheet.title
+        heading = phrases.cited(sheet.title, sheet.clause)
         if sheet.rows:
             grids += titled(3, heading, _grid(sheet, record))
         elif columns := _unrolled(dict(_series(sheet, evaluation, used))):
@@ -53,10 +53,8 @@ def _grid(sheet: Sheet, record: ResultRecord) -> Table:
     ]
     lines = [SheetLine(line.title, tuple(line.ids[index] for index in kept)) for line in sheet.rows]
     rows = [_row(line, record) for line in lines if any(id in values for id in line.ids)]
-    headings: list[Text] = (
-        ["", "", *(prose(sheet.columns[index]) for index in kept)] if sheet.columns else ["", "", "Value"]
-    )
-    return Table("ll" + "w" * len(kept), headings, rows)
+    headings: list[Text] = [prose(sheet.columns[index]) if sheet.columns else "Value" for index in kept]
+    return Table("ll" + "w" * len(kept), ["", "", *headings], rows)
 
 
 def _row(line: SheetLine, record: ResultRecord) -> list[Text]:
@@ -77,16 +75,10 @@ def _cell(record: ResultRecord, id: str, factor: float, *, with_unit: bool) -> T
     number = _cell_text(value["value"], factor) if "series" not in value else value["shown"]
     lead: list[Inline] = [*symbol, "\xa0=\xa0"] if (symbol := symbol_text(value["symbol"])) else []
     unit = f"\xa0{phrases.printed_unit(value['unit'])}".rstrip() if with_unit else ""
-    for found in phrases.all_requirements(record):
-        if "actual" in found and list(found["letters"].values())[:1] == [id] and found["actual"] == value["value"]:
-            # As the requirement shows it, since those digits never round across its limit.
-            status = found.get("own_status", found["status"])
-            return [
-                *lead,
-                Styled("strong", (found["shown"]["actual"] if factor == 1 else number) + unit),
-                "\xa0",
-                Status(status, status),
-            ]
+    if found := phrases.requirement_on(record, id, value["value"]):
+        number = found["shown"]["actual"] if factor == 1 else number
+        status = found.get("own_status", found["status"])
+        return [*lead, Styled("strong", number + unit), "\xa0", Status(status, status)]
     given = " (given)" if value["origin"] == "given" else ""
     return [*lead, number + unit + given + phrases.unless_sound(value)]
 
@@ -158,7 +150,7 @@ def _table(columns: list[Column], digits: int) -> Table:
     texts = []
     for title, unit, cells in columns:
         factor, printed = scale_for(cells, unit)
-        headings.append([*(title if isinstance(title, list) else [title]), f" [{printed}]" if printed else ""])
+        headings.append([*inlines(title), f" [{printed}]" if printed else ""])
         texts.append([_cell_text(cell, factor, digits) for cell in cells[:_MOST_ROWS]])
     # A narrow table runs on beside itself, as in a newspaper.
     length = max(map(len, texts))

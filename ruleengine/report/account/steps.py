@@ -63,9 +63,8 @@ class StepWriter(ABC):
         formula, shown = value["formula"], value["shown"]
         if not formula or (not value["letters"] and _CONSTANT.fullmatch(formula)):
             return []
-        numbers = value["numbers"]
-        is_repeat = shown is None or not _numbers_help(formula, numbers) or numbers.strip('()"°') == shown
-        return [formula] if is_repeat else [formula, numbers]
+        numbers = _if_telling(formula, value["numbers"]) if shown is not None else None
+        return [formula, numbers] if numbers and numbers.strip('()"°') != shown else [formula]
 
     def foreign_letters(self, value: ValueRecord) -> dict[str, str]:
         """The letters of a formula that a reader could not match with a value by name or symbol alone."""
@@ -114,9 +113,9 @@ class StepWriter(ABC):
     def of_value(self, id: str) -> Step:
         value = self.values[id]
         lines: list[Line] = []
-        for line in self._lines(id, value):
-            if line[1] and (not line[0] or line not in lines):
-                lines.append(line)
+        for label, text in self._lines(id, value):
+            if text and (not label or (label, text) not in lines):
+                lines.append((label, text))
         return Step(id, prose(phrases.value_title(value)), self._cited(id, value["clause"]), lines)
 
     def _cited(self, id: str, clause: str) -> str:
@@ -150,15 +149,9 @@ class StepWriter(ABC):
     def _flag(self, value: ValueRecord) -> Iterator[Line]:
         """A comparison of numbers is written out. Any other logic is told by the facts that settled it."""
         formula, letters = value["formula"] or "", value.get("letters", {})
-        if (
-            letters
-            and all(id in self.values and self.values[id]["unit"] for id in letters.values())
-            and "given(" not in formula
-        ):
-            yield (
-                "test",
-                self.formula(formula, letters, value["numbers"] if _numbers_help(formula, value["numbers"]) else None),
-            )
+        is_of_numbers = letters and all(id in self.values and self.values[id]["unit"] for id in letters.values())
+        if is_of_numbers and "given(" not in formula:
+            yield "test", self.formula(formula, letters, _if_telling(formula, value["numbers"]))
         else:
             yield "since", separated((self._fact(id) for id in value["uses"] if not self._is_unmentioned(id)), "; ")
         yield "so", value_cell(value)
@@ -177,8 +170,8 @@ class StepWriter(ABC):
         sources = (self.values[self.copied_from(used)] for used in value["uses"])
         names = dict.fromkeys(in_a_sentence(found["title"]) for found in sources if "plumbing" not in found)
         yield "from", prose("; ".join(names))
-        parts = (found for found in phrases.values_from(self.record, "part").items() if found[1]["uses"] == [id])
-        for own, _ in sorted(parts, key=lambda found: "series" in found[1]):
+        parts = (own for own, part in phrases.values_from(self.record, "part").items() if part["uses"] == [id])
+        for own in sorted(parts, key=lambda own: "series" in self.values[own]):
             if self.is_worth_a_line(own):
                 yield "gives", self._fact(own)
 
@@ -213,13 +206,10 @@ class StepWriter(ABC):
         return any(self.values[id]["unit"] for id in letters.values() if id in self.values)
 
     def _condition(self, found: ConditionRecord, if_not: str, *, with_numbers: bool = True) -> list[Inline]:
-        numbers = found["numbers"] if with_numbers and _numbers_help(found["condition"], found["numbers"]) else None
+        numbers = _if_telling(found["condition"], found["numbers"]) if with_numbers else None
         status = {True: "met", False: if_not, None: "open"}[found["holds"]]
-        return [
-            *self.formula(found["condition"], found["letters"], numbers),
-            " ",
-            Status(status, _HOLDS[found["holds"]]),
-        ]
+        outcome = Status(status, _HOLDS[found["holds"]])
+        return [*self.formula(found["condition"], found["letters"], numbers), " ", outcome]
 
     def _range(self, id: str, bounds: RangeRecord) -> Text:
         """Its own value stands just above, so it is not put in again unless it is outside."""
@@ -243,17 +233,13 @@ class StepWriter(ABC):
         if "when" in found and (self.full or self._asked):
             lines.append(("applies if", self._condition(found["when"], "closed")))
         if requirement and requirement["status"] != "not-applicable" and (text := requirement["condition"]):
-            numbers = requirement["numbers"] if _numbers_help(text, requirement["numbers"] or text) else None
+            numbers = _if_telling(text, requirement["numbers"] or text)
             lines.append(("require", self.formula(text, requirement["letters"], numbers)))
         utilisation = phrases.own_utilisation(requirement) if requirement else ""
         lines.append(("status", [status_of(found), f"; utilisation {utilisation}" if utilisation else ""]))
         lines += self._provenance(found["id"], requirement.get("amended") if requirement else None)
-        return Step(
-            found["id"],
-            prose(full_title(requirement) if requirement else found["title"]),
-            self._cited(found["id"], found["clause"]),
-            lines,
-        )
+        title = full_title(requirement) if requirement else found["title"]
+        return Step(found["id"], prose(title), self._cited(found["id"], found["clause"]), lines)
 
     def readings(self, level: int = 1) -> list[Block]:
         rows: list[list[Text]] = [
@@ -262,6 +248,6 @@ class StepWriter(ABC):
         return titled(level, "Readings of the rule text", Table("rlw", ["No.", "Clause", "Reading"], rows))
 
 
-def _numbers_help(condition: str, numbers: str) -> bool:
+def _if_telling(condition: str, numbers: str) -> str | None:
     """Words and flags put into a condition only make it harder to read; they stand among the inputs."""
-    return _NUMBER.findall(numbers) != _NUMBER.findall(condition)
+    return numbers if _NUMBER.findall(numbers) != _NUMBER.findall(condition) else None

@@ -45,9 +45,9 @@ _NOTE_HEADINGS = {
     "judgement": "For the Society's judgement",
     "advice": "Advice",
 }
+_WHY_UNRANKED = "A limit on a chosen factor, or on how the plant is run, says nothing of the margin and does not govern"
 _LONGEST_CLAUSE = 28
 _GOVERNS = Styled("strong", Printed("governs", "<- governs"))
-_NEXT = Printed("; ", "\n")
 
 
 def verdict_banner(record: ResultRecord) -> Banner:
@@ -80,9 +80,9 @@ def qualifications(record: ResultRecord) -> list[Block]:
         *titled(3, "Referred", listed(referrals(record))),
         *titled(3, "Missing", *_needs(record)),
         *warning_blocks(record["warnings"], remarks_in(record)),
-        *titled(3, "Route", *_route(record)),
-        *titled(3, "Given by the design, in place of the rule", *_stated(record, "given")),
-        *titled(3, "Assumed by default", *_stated(record, "default")),
+        *_run_on("Route", _route(record)),
+        *_run_on("Given by the design, in place of the rule", _stated(record, "given")),
+        *_run_on("Assumed by default", _stated(record, "default")),
     ]
     for kind, heading in _NOTE_HEADINGS.items():
         notes = [
@@ -186,29 +186,25 @@ def requirement_table(requirements: list[RequirementRecord], governing: str | No
 def _under_the_requirements(record: ResultRecord, requirements: list[RequirementRecord]) -> Iterator[Block]:
     governing = governing_in(record)
     if governing and governing["status"] == "pass" and (least := governing["utilisation"]) is not None:
-        higher = [
-            found["title"]
-            for found in requirements
-            if found.get("may_govern") is False and (found["utilisation"] or 0) > least
-        ]
-        if higher:
-            why = (
-                "A limit on a chosen factor, or on how the plant is run, says nothing of the margin and does not govern"
-            )
-            yield Paragraph(prose(f"{why}: {'; '.join(higher)}."))
+        unranked = (found for found in requirements if found.get("may_govern") is False)
+        if higher := [found["title"] for found in unranked if (found["utilisation"] or 0) > least]:
+            yield Paragraph(prose(f"{_WHY_UNRANKED}: {'; '.join(higher)}."))
     if idle := [found["title"] for found in requirements if found["status"] == "not-applicable"]:
         yield Paragraph(prose(f"Not applicable: {'; '.join(idle)}."))
 
 
-def _route(record: ResultRecord) -> Iterator[Block]:
+def _route(record: ResultRecord) -> list[Text]:
     """The root of a verdict only repeats it. Of the routes not taken, only those that branch off the root are told."""
-    steps = [
+    return [
         [*prose(route["title"]), clause_beside(route["clause"]), " ", status_of(route)]
         for route in record["routes"]
         if (route["depth"] > 0 or "asked" in record) and (route["status"] != "not-applicable" or route["depth"] < 2)
     ]
-    if steps:
-        yield Paragraph(separated(steps, _NEXT))
+
+
+def _run_on(heading: str, items: list[Text]) -> list[Block]:
+    """One paragraph on a page, and a line for each in a terminal."""
+    return titled(3, heading, Paragraph(separated(items, Printed("; ", "\n")))) if items else []
 
 
 def _alternatives(record: ResultRecord) -> Iterator[Block]:
@@ -229,16 +225,15 @@ def how_it_stands(record: ResultRecord, alternative: AlternativeRecord) -> str:
     if alternative["state"] == "closed" and alternative["referrals"]:
         return " ".join(f"{title_of(record, found['rule'])}: {found['reason']}." for found in alternative["referrals"])
     if alternative["state"] == "closed" and "when" in alternative:
+        condition, letters = alternative["when"]["condition"], alternative["when"]["letters"]
+        for letter, id in letters.items():
+            if condition == f"given({letter})":
+                return f"It is only for designs that state {id.replace('.each.', '.')}."
         values = [record["values"][id] for id in alternative["uses"] if id in record["values"]]
         facts = "; ".join(f"{value['title']}: {value_cell(value)}" for value in values)
-        when = alternative["when"]
-        if (letter := when["condition"].removeprefix("given(").removesuffix(")")) != when[
-            "condition"
-        ] and letter in when["letters"]:
-            return f"It is only for designs that state {when['letters'][letter].replace('.each.', '.')}."
         if values and not any(value["unit"] for value in values):
             return f"It is not open to this design. {facts}."
-        return f"It is only for designs where this holds: {when['condition']}."
+        return f"It is only for designs where this holds: {condition}."
     return ""
 
 
@@ -263,10 +258,8 @@ def _needs(record: ResultRecord) -> Iterator[Block]:
         yield from (Paragraph(Styled("muted", "Depending on those, it may also need:")), table(record["may_need"]))
 
 
-def _stated(record: ResultRecord, origin: str) -> Iterator[Block]:
-    stated: list[Text] = [
+def _stated(record: ResultRecord, origin: str) -> list[Text]:
+    return [
         [*prose(f"{value['title']}: "), Styled("strong", value_cell(value), id), Styled("id", id_to_type(f"  [{id}]"))]
         for id, value in phrases.values_from(record, origin).items()
     ]
-    if stated:
-        yield Paragraph(separated(stated, _NEXT))

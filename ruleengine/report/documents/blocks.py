@@ -37,6 +37,10 @@ class Bar(NamedTuple):
     utilisation: float
     text: str
 
+    @property
+    def is_over(self) -> bool:
+        return float(self.text) > 1
+
 
 class Break(NamedTuple):
     """Starts a new line."""
@@ -84,7 +88,6 @@ class Table(NamedTuple):
 
     def fitted_columns(self) -> str:
         """An l column with a long text, such as a path, becomes n: narrow and wrapping, or it would crush the rest."""
-
         rows = [row for row in self.rows if not self.is_spanned_by(row)]
         return "".join(
             "n" if kind == "l" and any(len(plain(row[index])) > _LONGEST_UNWRAPPED for row in rows) else kind
@@ -146,14 +149,20 @@ def inlines(text: Text) -> list[Inline]:
 
 def plain(text: Text) -> str:
     """Its words, without any formula."""
-    return "".join(
-        part
-        if isinstance(part, str)
-        else plain([*part.content])
-        if isinstance(part, Change)
-        else getattr(part, "text", "")
-        for part in inlines(text)
-    )
+    if isinstance(text, list | Change):
+        return "".join(map(plain, text.content if isinstance(text, Change) else text))
+    return text if isinstance(text, str) else getattr(text, "text", "")
+
+
+def joined_maths(text: Iterable[Inline]) -> list[Inline]:
+    """Formulas that follow each other become one."""
+    joined: list[Inline] = []
+    for inline in text:
+        if joined and isinstance(inline, Maths) and isinstance(joined[-1], Maths):
+            joined[-1] = Maths([*joined[-1].pieces, *inline.pieces])
+        elif inline != "":
+            joined.append(inline)
+    return joined
 
 
 def is_tall(row: Sequence[Text]) -> bool:
@@ -175,18 +184,18 @@ def prose(text: str) -> list[Inline]:
     ]
 
 
-def separated(items: Iterable[Text], separator: str = ", ") -> list[Inline]:
+def separated(items: Iterable[Text], separator: Inline = ", ") -> list[Inline]:
     return [part for item in items for part in (separator, *inlines(item))][1:]
 
 
 def titled(level: int, heading: str, *blocks: Block) -> list[Block]:
     """Nothing at all, if there is nothing under the heading."""
-    filled = [block for block in blocks if not (isinstance(block, Table | Bullets) and not _content(block))]
+    filled = [block for block in blocks if not _is_empty(block)]
     return [Heading(level, heading), *filled] if filled else []
 
 
-def _content(block: Table | Bullets) -> Sequence[object]:
-    return block.rows if isinstance(block, Table) else block.items
+def _is_empty(block: Block) -> bool:
+    return (isinstance(block, Table) and not block.rows) or (isinstance(block, Bullets) and not block.items)
 
 
 def edition_rows(label: str, edition: EditionRecord) -> list[list[Text]]:

@@ -35,7 +35,8 @@ from ruleengine.report.documents.formulas import led_by_equals
 from ruleengine.report.maths.symbols import symbol_box
 from ruleengine.report.papers.outline import Outline
 from ruleengine.report.papers.phrases import long_date
-from ruleengine.report.papers.statements import Statements, figure_of, paragraphs_of
+from ruleengine.report.papers.statements import Statements, figure_of, letters_of, paragraphs_of
+from ruleengine.report.papers.tables import StatedTable
 from ruleengine.report.phrases import printed_unit, with_greek
 from ruleengine.report.templates.design import what_to_type
 from ruleengine.runtime.records.results import edition_record
@@ -70,32 +71,29 @@ class BookPages:
     """Prints each entry of an edition in full."""
 
     def __init__(self, plan: Plan) -> None:
-        self.wordings = plan.wordings.unpack()
         self._first_copies: dict[str, Entry] = {}
-        self.statements = Statements(plan, self.wordings, for_the_book=True)
-        self.formulas = self.statements.formulas
+        self.statements = Statements(plan, for_the_book=True)
+        self.formulas, self.wordings = self.statements.formulas, self.statements.wordings
 
     def of(self, entry: Entry) -> list[Block]:
-        return [*self._wording(entry), *self._in_full(entry), *self._figure(entry)]
+        return list(self.of_section([entry]))
 
     def of_section(self, entries: list[Entry]) -> Iterator[Block]:
         """A wording or a figure that several entries share is printed once."""
-        printed: list[list[Block]] = []
+        printed: list[object] = []
         for entry in entries:
-            wording, figure = self._wording(entry), self._figure(entry)
-            yield from () if wording in printed else wording
+            wording, figure = self._wording(entry), figure_of(self.wordings[entry.id])
+            if wording not in printed:
+                yield from wording
             yield from self._once(entry)
-            yield from () if figure in printed else figure
-            printed += filter(None, (wording, figure))
+            if figure and figure not in printed:
+                yield figure
+            printed += [wording, figure]
 
     def _wording(self, entry: Entry) -> list[Block]:
         paragraphs = paragraphs_of(self.wordings[entry.id].fields.get("wording", ""))
         lead = Styled("strong", f"{entry.about.clause}\u2002")
         return [Paragraph(words if index else [lead, *words]) for index, words in enumerate(paragraphs)]
-
-    def _figure(self, entry: Entry) -> list[Block]:
-        figure = figure_of(self.wordings[entry.id])
-        return [figure] if figure else []
 
     def _in_full(self, entry: Entry) -> list[Block]:
         about = entry.about
@@ -111,16 +109,13 @@ class BookPages:
         if first is entry or isinstance(entry, Note | Check | Route):
             return self._in_full(entry)
         others = {letter: id for letter, id in _letters(entry).items() if _letters(first).get(letter) != id}
-        words: list[Inline] = [
-            *self._titles((first.id,)),
-            *([", where ", *self.formulas.where(others, self.statements.title)] if others else []),
-        ]
+        words = self._titles((first.id,))
+        if others:
+            words += [", where ", *self.formulas.where(others, self.statements.title)]
         return [Step(entry.id, prose(entry.about.title), entry.about.clause, [("like", words)])]
 
     def _maths(self, expression: Expression) -> Maths:
-        return Maths(
-            self.formulas.symbols(expression.text, dict(zip(expression.letters, expression.uses, strict=True)))
-        )
+        return Maths(self.formulas.symbols(expression.text, letters_of(expression)))
 
     def _lines(self, entry: Entry) -> Lines:
         if isinstance(entry, Requirement | Route | Note) and entry.when:
@@ -134,15 +129,8 @@ class BookPages:
             if entry.refer or entry.advice:
                 yield "otherwise", prose(f"{'Referred' if entry.refer else 'Fail'}. {entry.advice or ''}")
         elif isinstance(entry, Route):
-            yield from (
-                (label, self._titles(ids))
-                for label, ids in (
-                    ("requires", entry.requires),
-                    ("or else", entry.alternatives),
-                    ("if referred", entry.if_referred),
-                )
-                if ids
-            )
+            members = {"requires": entry.requires, "or else": entry.alternatives, "if referred": entry.if_referred}
+            yield from ((label, self._titles(ids)) for label, ids in members.items() if ids)
         elif isinstance(entry, Note):
             yield entry.kind, prose(entry.text)
         elif isinstance(entry, Check):
@@ -159,24 +147,11 @@ class BookPages:
         symbol = Maths([symbol_box(rule.about.symbol)])
         unit = Styled("muted", f"\u2003[{printed_unit(rule.type.unit)}]" if printed_unit(rule.type.unit) else "")
         if rule.solver:
-            yield (
-                "solver",
-                [
-                    f"{rule.solver.name}, with ",
-                    *separated([f"{name}: ", self._maths(found)] for name, found in rule.solver.arguments),
-                ],
-            )
+            arguments = separated([f"{name}: ", self._maths(found)] for name, found in rule.solver.arguments)
+            yield "solver", [f"{rule.solver.name}, with ", *arguments]
         if rule.table_keys:
-            yield (
-                "table",
-                [
-                    symbol,
-                    unit,
-                    " by ",
-                    *separated(map(self._maths, rule.table_keys)),
-                    *prose(f". Otherwise: {rule.no_match or 'referred.'}"),
-                ],
-            )
+            keys = separated(map(self._maths, rule.table_keys))
+            yield "table", [symbol, unit, " by ", *keys, *prose(f". Otherwise: {rule.no_match or 'referred.'}")]
         for case in (case for case in rule.cases if not case.cell):
             if case.when or len(rule.cases) > 1:
                 yield ("if", self.statements.condition(case.when)) if case.when else ("otherwise", "")
@@ -187,28 +162,20 @@ class BookPages:
             else:
                 yield ("referred", prose(case.refer)) if case.refer else ("ask for", self._titles((case.ask or "",)))
         if units := self.wordings[rule.id].fields.get("empirical"):
-            yield (
-                "empirical",
-                prose(", ".join(f"{with_greek(name)} in {printed_unit(unit)}" for name, unit in units.items())),
-            )
-        yield from (
-            ("range", [*self.statements.condition(bounds.holds), *prose(f"\u2003Outside: {bounds.outside}")])
-            for bounds in rule.ranges
-        )
+            terms = (f"{with_greek(name)} in {printed_unit(unit)}" for name, unit in units.items())
+            yield "empirical", prose(", ".join(terms))
+        for bounds in rule.ranges:
+            yield "range", [*self.statements.condition(bounds.holds), *prose(f"\u2003Outside: {bounds.outside}")]
         if rule.field:
             yield "given", f"A design may give it: {_terms(rule.field)}"
 
     def _table(self, entry: Entry) -> Iterator[Table]:
-        if table := self.wordings[entry.id].fields.get("table"):
-            keys = [
-                " / ".join(found) if isinstance(found, list) else found
-                for found in (table["rows_by"], table.get("columns_by"))
-            ]
-            columns = [f"{keys[1]}: {heading}" for heading in table.get("columns", ())] or [entry.about.symbol]
-            rows = [
-                [heading, *(cells if isinstance(cells, list) else [cells])] for heading, cells in table["rows"].items()
-            ]
-            yield Table("w" * (1 + len(columns)), [keys[0], *columns], rows)
+        table = StatedTable(self.statements, entry.id)
+        if table.rows:
+            down, across = (" / ".join(letters) for letters in table.keys)
+            columns = [f"{across}: {column}" if across else entry.about.symbol for column in table.columns]
+            rows = [[row, *(table.cells[row, column] for column in table.columns)] for row in table.rows]
+            yield Table("w" * (1 + len(columns)), [down, *columns], rows)
 
 
 def _shown(entry: Entry) -> Iterator[Expression]:
@@ -216,7 +183,7 @@ def _shown(entry: Entry) -> Iterator[Expression]:
 
 
 def _letters(entry: Entry) -> dict[str, str]:
-    return {letter: id for found in _shown(entry) for letter, id in zip(found.letters, found.uses, strict=True)}
+    return {letter: id for found in _shown(entry) for letter, id in letters_of(found).items()}
 
 
 def _terms(field: Field) -> str:

@@ -38,7 +38,7 @@ if TYPE_CHECKING:
 
 
 def calculation_document(
-    verdict: Verdict, record: ResultRecord, figures: Sequence[Figure] = (), *, full: bool = False
+    verdict: Verdict, record: ResultRecord, figures: Sequence[Figure], *, full: bool = False
 ) -> Document:
     """A `full` one also has the ids, what only steers the calculation, and the derivation of every variant."""
     is_verdict = "verdict" in record
@@ -61,10 +61,10 @@ def calculation_document(
         *steps.readings(),
     ]
     for number, assessment in enumerate(verdict.all if full else (), 1):
-        blocks += [] if assessment is verdict.worst else _variant(assessment, number)
-    return Document(
-        "Rule calculation" if is_verdict else "Derivation", record["design"]["name"], [record["edition"]], blocks
-    )
+        if assessment is not verdict.worst:
+            blocks += _variant(assessment, number)
+    kind = "Rule calculation" if is_verdict else "Derivation"
+    return Document(kind, record["design"]["name"], [record["edition"]], blocks)
 
 
 def project_rows(record: ResultRecord) -> list[list[Text]]:
@@ -115,14 +115,5 @@ def _variant(assessment: Assessment, number: int) -> list[Block]:
     record = explanation_record(assessment)
     steps = Steps(record, full=False, prefix=f"variant{number}.")
     inputs = data_sheet(phrases.values_from(record, *INPUT_ORIGINS), with_ids=False)._replace(anchors=())
-    requirements = requirement_blocks(record)
-    readings = steps.readings(level=3)
-    return titled(
-        1,
-        f"Variant: {record['design']['name']}",
-        verdict_banner(record),
-        *requirements,
-        *titled(3, "Inputs", inputs),
-        *steps.chapters(),
-        *readings,
-    )
+    summary = [verdict_banner(record), *requirement_blocks(record), *titled(3, "Inputs", inputs)]
+    return titled(1, f"Variant: {record['design']['name']}", *summary, *steps.chapters(), *steps.readings(level=3))

@@ -48,21 +48,15 @@ class Steps(StepWriter):
         chapters: dict[str, list[Step]] = {}
         for id in sorted(self.shown_values(), key=lambda id: self.values[id]["position"]):
             steps = chapters.setdefault(self.values[id]["chapter"], [])
-            steps.append(
-                self.of_value(id) if self.full else self._tightened(self.of_value(id), steps[-1] if steps else None)
-            )
-        chapters["Routes and requirements" if self.full else "Limits"] = list(
-            map(self.of_decision, self.shown_decisions())
-        )
-        return [
-            block
-            for chapter, steps in chapters.items()
-            for block in titled(
-                2 if self.full else 3,
-                chapter,
-                *(step._replace(id=self._prefix + step.id, compact=not self.full) for step in steps),
-            )
-        ]
+            step = self.of_value(id)
+            steps.append(step if self.full else self._tightened(step, steps[-1] if steps else None))
+        last_chapter, level = ("Routes and requirements", 2) if self.full else ("Limits", 3)
+        chapters[last_chapter] = list(map(self.of_decision, self.shown_decisions()))
+        blocks: list[Block] = []
+        for chapter, steps in chapters.items():
+            anchored = (step._replace(id=self._prefix + step.id, compact=not self.full) for step in steps)
+            blocks += titled(level, chapter, *anchored)
+        return blocks
 
     def _tightened(self, step: Step, previous: Step | None) -> Step:
         """A short range goes beside its equation; and a formula that stands just above is not printed again."""
@@ -122,16 +116,14 @@ class Steps(StepWriter):
         explained: list[Text] = []
         for letter, id in letters.items():
             name = self._short_name(letter, letters)
-            if id in self.values and (
-                letter in foreign or name != letter or self.values[id]["symbol"] == value["symbol"]
-            ):
-                source = self.copied_from(id)
-                symbol = self.formula(name, {name: id})
-                own = self.values[source]["symbol"]
-                if self.values[source]["title"].lower() == name:
-                    continue
-                if is_word(own) or own == value["symbol"] or symbol != self.formula(id, {id: source}):
-                    explained.append([*symbol, *prose(f": {in_a_sentence(self.values[source]['title'])}")])
+            if id not in self.values:
+                continue
+            if letter in foreign or name != letter or self.values[id]["symbol"] == value["symbol"]:
+                source, symbol = self.copied_from(id), self.formula(name, {name: id})
+                own, title = self.values[source]["symbol"], self.values[source]["title"]
+                is_unclear = is_word(own) or own == value["symbol"] or symbol != self.formula(id, {id: source})
+                if is_unclear and title.lower() != name:
+                    explained.append([*symbol, *prose(f": {in_a_sentence(title)}")])
         return separated(explained, "; ")
 
     def _written(self, text: str, letters: Mapping[str, str]) -> tuple[str, dict[str, str]]:

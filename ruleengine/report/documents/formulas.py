@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping
 from typing import TYPE_CHECKING, Any
 
 from ruleengine.report import phrases
-from ruleengine.report.documents.blocks import Inline, Maths, Styled, separated
+from ruleengine.report.documents.blocks import Inline, Maths, Styled, Text, separated
 from ruleengine.report.maths.boxes import Atom, Box, Group, row
 from ruleengine.report.maths.layout import WIDEST_PIECE, Operand, pieces
 from ruleengine.report.maths.symbols import number_box, symbol_box
@@ -49,13 +49,11 @@ class Formulas:
     def where(self, letters: Mapping[str, str], title: Callable[[str], str] | None = None) -> list[Inline]:
         """What each letter stands for, by its id or by its title."""
         names = self._names(letters, None)
-        if title:
-            meanings = ((self._symbol(names[letter], id).box, id) for letter, id in letters.items())
-            return separated(([Maths([box]), ": ", Styled("link", title(id), id)] for box, id in meanings), "; ")
-        return separated(
-            [Maths([self._symbol(names[letter], id).box]), " is ", Styled("id", id, id)]
-            for letter, id in letters.items()
-        )
+        meanings: list[Text] = []
+        for letter, id in letters.items():
+            meaning: list[Inline] = [": ", Styled("link", title(id), id)] if title else [" is ", Styled("id", id, id)]
+            meanings.append([Maths([self._symbol(names[letter], id).box]), *meaning])
+        return separated(meanings, "; " if title else ", ")
 
     def _names(self, letters: Mapping[str, str], own_symbol: str | None) -> dict[str, str]:
         """Two values never share a symbol in one equation: each then stands as its id."""
@@ -69,16 +67,12 @@ class Formulas:
         symbol = self.values[id]["symbol"] if id in self.values else name
         if "." in letter:
             return letter if phrases.is_word(symbol) else symbol
-        return (
-            symbol
-            if (name == letter and not (letter.isalpha() and phrases.is_word(letter))) or name.startswith(f"{letter}_")
-            else letter
-        )
+        is_its_name = name == letter and not (letter.isalpha() and phrases.is_word(letter))
+        return symbol if is_its_name or name.startswith(f"{letter}_") else letter
 
     def _symbol(self, name: str, id: str | None) -> Operand:
-        return Operand(
-            Group("link", (symbol_box(name),), id) if self.linked and id in self.values else symbol_box(name)
-        )
+        box = symbol_box(name)
+        return Operand(Group("link", (box,), id) if self.linked and id in self.values else box)
 
     def _number(self, value: Mapping[str, Any], with_units: bool) -> Operand | None:
         shown, content = value.get("shown"), value.get("value")
@@ -91,9 +85,7 @@ class Formulas:
 
 
 def shown_value(value: ValueRecord) -> str:
-    printed = value.copy()
-    printed["unit"] = phrases.printed_unit(value["unit"]) or None
-    return phrases.value_in_words(printed)
+    return phrases.value_in_words({**value, "unit": phrases.printed_unit(value["unit"]) or None})
 
 
 def led_by_equals(laid_out: list[Box]) -> list[Box]:

@@ -161,6 +161,6 @@ class _Writer:
 
 
 def _bar(bar: Bar) -> str:
-    kind = "over" if float(bar.text) > 1 else "within"
+    kind = "over" if bar.is_over else "within"
     fill = f'<i class="{kind}" style="width:{min(bar.utilisation / BAR_SCALE, 1):.1%}"></i>'
     return f'<span class="utilisation"><span class="bar" aria-hidden="true">{fill}</span>{escape(bar.text)}</span>'

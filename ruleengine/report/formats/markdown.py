@@ -23,6 +23,7 @@ from ruleengine.report.documents.blocks import (
     Table,
     Text,
     inlines,
+    joined_maths,
 )
 from ruleengine.report.maths.markup import latex
 
@@ -69,12 +70,7 @@ def _row(cells: Iterable[Text]) -> str:
 
 
 def _text(text: Text) -> str:
-    merged: list[Inline] = []
-    for inline in inlines(text):
-        if merged and isinstance(inline, Maths) and isinstance(merged[-1], Maths):  # $a$$b$ would open a display
-            merged[-1] = Maths([*merged[-1].pieces, *inline.pieces])
-        else:
-            merged.append(inline)
+    merged = joined_maths(inlines(text))  # $a$$b$ would open a display
     line = ""
     for previous, inline in zip([None, *merged], merged, strict=False):
         text = _inline(inline)

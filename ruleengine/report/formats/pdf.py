@@ -47,7 +47,7 @@ PIXELS_PER_INCH = 220
 
 def pdf(document: Document) -> tuple[bytes, list[Problem]]:
     """PDF/A, which suits filing and refuses a character that no font has; then plain PDF, with a warning."""
-    source = typst_source(document)
+    source = _source(document)
     try:
         return _compiled(source, pdf_standards="a-2b"), []
     except typst.TypstError as error:
@@ -74,7 +74,7 @@ def _compiled(source: str, **options: Any) -> bytes:
     return bytes(content)
 
 
-def typst_source(document: Document) -> str:
+def _source(document: Document) -> str:
     writer = _Writer(document.anchors)
     heading = f"kind: {quoted(document.kind)}, name: {quoted(document.title)}, shown: {writer.text(document.title)}"
     page = f"caution: {quoted(document.caution)}, footer: {quoted(document.footer)}"
@@ -127,15 +127,12 @@ class _Writer:
     def _inline(self, inline: Inline) -> str:
         if isinstance(inline, str):
             return _breakable(inline)
-        if isinstance(inline, Styled) and inline.style == "page":
-            return (
-                f"page-of({quoted(inline.text)}, {quoted(inline.target or '')})"
-                if inline.target in self.anchors
-                else "none"
-            )
         if isinstance(inline, Styled):
+            target = quoted(inline.target or "") if inline.target in self.anchors else None
+            if inline.style == "page":
+                return f"page-of({quoted(inline.text)}, {target})" if target else "none"
             styled = f"{_STYLES[inline.style]}({_breakable(inline.text)})"
-            return f"link(label({quoted(inline.target or '')}), {styled})" if inline.target in self.anchors else styled
+            return f"link(label({target}), {styled})" if target else styled
         if isinstance(inline, Maths):
             return f"pieces({', '.join(f'$display({markup.typst(piece)})$' for piece in inline.pieces)})"
         if isinstance(inline, Status):
@@ -151,7 +148,7 @@ class _Writer:
             return f"inner-table({_array(_array(map(self.text, row)) for row in inline.rows)})"
         if isinstance(inline, Figure):
             return f"picture({quoted(inline.svg)}, {self.text(inline.caption)})"
-        share, is_over = min(inline.utilisation / BAR_SCALE, 1), str(float(inline.text) > 1).lower()
+        share, is_over = min(inline.utilisation / BAR_SCALE, 1), str(inline.is_over).lower()
         return f"utilisation({share:.4f}, {1 / BAR_SCALE:.4f}, {is_over}, {quoted(inline.text)})"
 
 

@@ -19,6 +19,7 @@ class Group(NamedTuple):
 
 Box: TypeAlias = Atom | Group
 
+OPEN, CLOSE, COMMA, SLASH = (Atom("bracket", text) for text in "(),/")
 _SCRIPT_SIZE = 0.75
 
 

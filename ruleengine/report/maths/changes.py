@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 from difflib import SequenceMatcher
 from itertools import groupby
 
-from ruleengine.report.maths.boxes import Atom, Box, Group, row, side_by_side
-from ruleengine.report.maths.linear import CLOSE, OPEN, linear
+from ruleengine.report.maths.boxes import CLOSE, OPEN, Atom, Box, Group, row, side_by_side
+from ruleengine.report.maths.linear import linear
 
 _SIGNS = ("operator", "sign")
 _MARKS = ("deleted", "inserted")
@@ -86,10 +86,8 @@ def _within(old: Box, new: Box) -> tuple[Box, Box]:
     if isinstance(old, Atom) or isinstance(new, Atom) or old == new or old.form == "subscript":
         return Group("deleted", (old,)), Group("inserted", (new,))
     parts = [_aligned(side_by_side(a), side_by_side(b)) for a, b in zip(old.parts, new.parts, strict=True)]
-    return (
-        Group(old.form, tuple(_joined(a) for a, _ in parts)),
-        Group(new.form, tuple(_joined(b) for _, b in parts)),
-    )
+    struck, underlined = zip(*parts, strict=True)
+    return Group(old.form, tuple(map(_joined, struck))), Group(new.form, tuple(map(_joined, underlined)))
 
 
 def _joined(boxes: list[Box]) -> Box:

@@ -5,12 +5,11 @@ from typing import NamedTuple
 
 from ruleengine.compiler.formulas.parser import parse
 from ruleengine.model.syntax import Call, Constant, Name, Number, Operation, Tree, Word, unbracketed
-from ruleengine.report.maths.boxes import Atom, Box, Group, row, width
+from ruleengine.report.maths.boxes import CLOSE, COMMA, OPEN, SLASH, Atom, Box, Group, row, width
 from ruleengine.report.maths.symbols import number_box, unit_boxes
 
 WIDEST_PIECE = 58
 _SIGNS = {"*": "·", "-": "−", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
-_OPEN, _CLOSE, _COMMA = (Atom("bracket", text) for text in "(),")
 
 
 class Operand(NamedTuple):
@@ -42,9 +41,8 @@ class _Layout:
             return [_brackets(found.box) if found.is_negative else found.box]
         if isinstance(tree, Number):
             digits = number_box(tree.digits)
-            return [
-                row(Group("power", (digits, number_box(tree.power))) if tree.power else digits, *unit_boxes(tree.unit))
-            ]
+            number = Group("power", (digits, number_box(tree.power))) if tree.power else digits
+            return [row(number, *unit_boxes(tree.unit))]
         if isinstance(tree, Constant):
             return [Atom("letter", "π") if tree.text == "pi" else Atom("word", tree.text)]
         if isinstance(tree, Word):
@@ -61,10 +59,8 @@ class _Layout:
             return _raised(self._base(first), self._exponent(tree.operands[1]))
         if tree.kind == "among":
             options = self._listed(tree.operands[1:])
-            return [
-                *self.pieces(first),
-                *_led_by(Atom("operator", "∈"), self._enclosed(options) if len(options) > 1 else options),
-            ]
+            options = self._enclosed(options) if len(options) > 1 else options
+            return [*self.pieces(first), *_led_by(Atom("operator", "∈"), options)]
         if tree.kind == "product":
             return self._product(tree)
         laid_out = self._whole_if_short(self.pieces(first))
@@ -86,11 +82,12 @@ class _Layout:
                 run.append(operand)
                 continue
             below = self.box(unbracketed(operand))
-            above = (
-                _joined(self._factors(run)) if len(run) > 1 else self.pieces(unbracketed(run[0])) if run else done[-1]
-            )
+            if not run:  # a / b / c puts the last fraction over c
+                above, before = done[-1], done[:-1]
+            else:
+                above, before = _joined(self._factors(run)) if len(run) > 1 else self.pieces(unbracketed(run[0])), done
             if max(width(row(*above)), width(below)) <= self.widest:
-                done[len(done) - (not run) :] = [[Group("fraction", (row(*above), below))]]
+                done = [*before, [Group("fraction", (row(*above), below))]]
             else:
                 factors = _joined([*done, *self._factors(run)])
                 done = [[*factors, *_led_by(Atom("operator", "/"), self._base(operand, of_power=False))]]
@@ -113,15 +110,14 @@ class _Layout:
         """A fraction in an exponent stays on one line, where it can be read."""
         inner = unbracketed(tree)
         if isinstance(inner, Operation) and inner.signs == ("/",):
-            return row(
-                self.box(inner.operands[0]), Atom("bracket", "/"), *self._base(inner.operands[1], of_power=False)
-            )
+            return row(self.box(inner.operands[0]), SLASH, *self._base(inner.operands[1], of_power=False))
         return self.box(inner)
 
     def _listed(self, trees: tuple[Tree, ...]) -> list[Box]:
         laid_out: list[Box] = []
         for tree in trees:
-            laid_out[-1:] = [row(last, _COMMA) for last in laid_out[-1:]]
+            if laid_out:
+                laid_out[-1] = row(laid_out[-1], COMMA)
             laid_out += self._whole_if_short(self.pieces(tree))
         return laid_out
 
@@ -130,17 +126,15 @@ class _Layout:
         if tree.function == "given":
             return [row(self.symbol(first.text).box, Atom("keyword", "is given"))]
         inside = self._listed(tree.operands)
-        if tree.function in ("sqrt", "cbrt"):
-            degree = "2" if tree.function == "sqrt" else "3"
-            if width(row(*inside)) > self.widest:
-                return _raised(self._enclosed(inside), Atom("word", f"1/{degree}"))
-            return [
-                Group("sqrt", (row(*inside),))
-                if degree == "2"
-                else Group("root", (row(*inside), Atom("number", degree)))
-            ]
-        if tree.function == "abs" and width(row(*inside)) <= self.widest:
-            return [Group("bars", (row(*inside),))]
+        whole = row(*inside)
+        if tree.function in ("sqrt", "cbrt") and width(whole) > self.widest:
+            return _raised(self._enclosed(inside), Atom("word", "1/2" if tree.function == "sqrt" else "1/3"))
+        if tree.function == "sqrt":
+            return [Group("sqrt", (whole,))]
+        if tree.function == "cbrt":
+            return [Group("root", (whole, Atom("number", "3")))]
+        if tree.function == "abs" and width(whole) <= self.widest:
+            return [Group("bars", (whole,))]
         return _led_by(Atom("word", tree.function.replace("_", " ")), self._enclosed(inside, keep_brackets=True))
 
     def _enclosed(self, inside: list[Box], keep_brackets: bool = False) -> list[Box]:
@@ -148,7 +142,7 @@ class _Layout:
             return inside  # the bar groups it already
         if len(inside) == 1 or width(row(*inside)) <= self.widest:
             return [_brackets(row(*inside))]
-        return [row(_OPEN, inside[0]), *inside[1:-1], row(inside[-1], _CLOSE)]
+        return [row(OPEN, inside[0]), *inside[1:-1], row(inside[-1], CLOSE)]
 
     def _whole_if_short(self, laid_out: list[Box]) -> list[Box]:
         """So that a line breaks between the terms of a sum rather than within one."""

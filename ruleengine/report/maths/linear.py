@@ -2,10 +2,9 @@
 
 from collections.abc import Callable, Iterator, Sequence
 
-from ruleengine.report.maths.boxes import Atom, Box, Group, side_by_side
+from ruleengine.report.maths.boxes import CLOSE, OPEN, SLASH, Atom, Box, Group, side_by_side
 
-OPEN, CLOSE = Atom("bracket", "("), Atom("bracket", ")")
-_SLASH, _BAR = Atom("bracket", "/"), Atom("word", "|")
+_BAR = Atom("word", "|")
 _ROOTS = {"sqrt": Atom("word", "√"), "root": Atom("word", "∛")}
 
 
@@ -15,7 +14,7 @@ def linear(boxes: Sequence[Box], stays: Callable[[Box], bool] = lambda box: Fals
     for box in side_by_side(*boxes):
         if isinstance(box, Atom) or box.form in ("power", "subscript") or stays(box):
             found.append(box)
-        elif box.form == "fraction" and found[-1:] == [_SLASH]:
+        elif box.form == "fraction" and found[-1:] == [SLASH]:
             found += [OPEN, *_taken_apart(box, stays), CLOSE]
         else:
             found += _taken_apart(box, stays)
@@ -25,7 +24,7 @@ def linear(boxes: Sequence[Box], stays: Callable[[Box], bool] = lambda box: Fals
 def _taken_apart(group: Group, stays: Callable[[Box], bool]) -> Iterator[Box]:
     inside = linear(group.parts[:1], stays)
     if group.form == "fraction":
-        yield from (*as_one(inside), _SLASH, *as_one(linear(group.parts[1:], stays)))
+        yield from (*as_one(inside), SLASH, *as_one(linear(group.parts[1:], stays)))
     elif group.form in _ROOTS:
         yield from (_ROOTS[group.form], OPEN, *inside, CLOSE)
     elif group.form == "brackets":

@@ -2,11 +2,10 @@
 
 from html import escape
 
-from ruleengine.report.maths.boxes import Atom, Box, Group, side_by_side
-from ruleengine.report.maths.linear import CLOSE, OPEN
+from ruleengine.report.maths.boxes import CLOSE, OPEN, Atom, Box, Group, side_by_side
 from ruleengine.report.maths.markup import printable
 
-COLOURS = {"deleted": "B3261E", "inserted": "1D4F91"}
+_COLOURS = {"deleted": "B3261E", "inserted": "1D4F91"}
 _NO_BORDER = "".join(f'<m:hide{side} m:val="1"/>' for side in ("Top", "Bot", "Left", "Right"))
 _GROUPS = {
     "fraction": "<m:f><m:fPr>{control}</m:fPr><m:num>{0}</m:num><m:den>{1}</m:den></m:f>",
@@ -27,15 +26,11 @@ _NOTHING = Atom("word", "\u200b")
 def office_math(box: Box, colour: str | None = None) -> str:
     """An operator at either end gets an unseen operand, without which LibreOffice shows an error sign."""
     parts = side_by_side(box)
-    if _needs_operand(parts[0], ("operator",)):
+    if isinstance(parts[0], Atom) and parts[0].role == "operator":
         parts.insert(0, _NOTHING)
-    if _needs_operand(parts[-1], ("operator", "sign")):
+    if isinstance(parts[-1], Atom) and parts[-1].role in ("operator", "sign"):
         parts.append(_NOTHING)
     return "".join(_part(part, colour) for part in parts)
-
-
-def _needs_operand(box: Box, roles: tuple[str, ...]) -> bool:
-    return isinstance(box, Atom) and box.role in roles
 
 
 def _part(box: Box, colour: str | None) -> str:
@@ -46,7 +41,7 @@ def _part(box: Box, colour: str | None) -> str:
         return f'<m:r>{style}{_font(colour)}<m:t xml:space="preserve">{text}</m:t></m:r>'
     if box.form == "brackets" and not _is_tall(box):  # LibreOffice draws a stretching bracket as thin as a bar
         return _part(OPEN, colour) + office_math(box.parts[0], colour) + _part(CLOSE, colour)
-    colour = COLOURS.get(box.form, colour)
+    colour = _COLOURS.get(box.form, colour)
     parts = (office_math(part, colour) for part in box.parts)
     return _GROUPS[box.form].format(*parts, control=f"<m:ctrlPr>{_font(colour)}</m:ctrlPr>")
 

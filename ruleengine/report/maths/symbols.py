@@ -2,7 +2,7 @@
 
 import re
 
-from ruleengine.report.maths.boxes import Atom, Box, Group, row
+from ruleengine.report.maths.boxes import CLOSE, COMMA, OPEN, Atom, Box, Group, row
 from ruleengine.report.phrases import is_word, printed_unit, with_greek
 
 __all__ = ["is_word", "number_box", "printed_unit", "symbol_box", "unit_boxes", "with_greek"]
@@ -15,10 +15,8 @@ def symbol_box(name: str) -> Box:
     if power := _POWER.fullmatch(name):
         return Group("power", (symbol_box(power[1]), Atom("number", power[2])))
     if match := _FUNCTION_STYLE.fullmatch(name):
-        operands = [
-            part for operand in match[2].split(",") for part in (Atom("bracket", ","), symbol_box(operand.strip()))
-        ]
-        return row(symbol_box(match[1]), Atom("bracket", "("), *operands[1:], Atom("bracket", ")"))
+        operands = [part for operand in match[2].split(",") for part in (COMMA, symbol_box(operand.strip()))]
+        return row(symbol_box(match[1]), OPEN, *operands[1:], CLOSE)
     if is_word(name):
         return Atom("word", name if "." in name else name.replace("_", " "))
     letter, _, subscript = with_greek(name).partition("_")

@@ -16,14 +16,10 @@ class ClauseOrder:
     """Parts come as the ledger has them, or else as the entries do; within a part, 1.9 comes before 1.10."""
 
     def __init__(self, *plans: Plan) -> None:
-        cited = [
-            clause
-            for plan in plans
-            for clause in (
-                *(line.clause for line in plan.ledger.unpack()),
-                *(entry.about.clause for entry in plan.entries.values()),
-            )
-        ]
+        cited: list[str] = []
+        for plan in plans:
+            cited += [line.clause for line in plan.ledger.unpack()]
+            cited += [entry.about.clause for entry in plan.entries.values()]
         self._parts = list(dict.fromkeys(part_of(clause) for clause in cited if clause))
 
     def __call__(self, clause: str) -> SortKey:
@@ -58,12 +54,9 @@ def renumbering(old: Plan, new: Plan, changes: list[ChangeRecord]) -> list[Move]
         found = _renumbered(*pair, stated)
         if not found or general[found[0]] != found[1]:
             single.setdefault(pair, {})[id] = None
-    found_moves = [
-        *(Move(*pair) for pair in general.items()),
-        *(Move(*pair, tuple(ids)) for pair, ids in single.items()),
-    ]
+    listed = [Move(*pair) for pair in general.items()] + [Move(*pair, tuple(ids)) for pair, ids in single.items()]
     order = ClauseOrder(old, new)
-    return sorted(found_moves, key=lambda move: order(move.old))
+    return sorted(listed, key=lambda move: order(move.old))
 
 
 def _moved_citations(change: ChangeRecord) -> Iterator[tuple[str, str]]:

@@ -9,9 +9,9 @@ from typing import TypeVar
 from ruleengine.analysis.editions.aspects import substance
 from ruleengine.model.entries import Case, Entry, Expression, Range, Route, Rule, expressions_in
 from ruleengine.model.records.diffs import ChangeRecord, DifferenceRecord
-from ruleengine.report.documents.blocks import BREAK, Figure, Inline, Styled, Text, prose
+from ruleengine.report.documents.blocks import BREAK, Figure, Inline, Styled, Text, prose, separated
 from ruleengine.report.papers.redline import Redline, of_list, redline
-from ruleengine.report.papers.statements import Binding, Statements, figure_of, paragraphs_of
+from ruleengine.report.papers.statements import Binding, Statements, figure_of, letters_of, paragraphs_of
 from ruleengine.report.papers.tables import table_rows
 from ruleengine.report.phrases import printed_unit
 
@@ -58,8 +58,9 @@ class EntryLines:
     def lines(self) -> list[Line]:
         """Cases, cells and ranges are matched by what they say, so one that is put in does not shift the others."""
         found, left = [], self.differences
-        for pattern, presenter in ((_CASES, self._cases), (_CELLS, self._cells), (_RANGES, self._ranges)):
-            if any(pattern.match(one["aspect"]) for one in left) and (lines := list(presenter())):
+        presented = {_CASES: self._cases(), _CELLS: table_rows(*self.sides, self.id), _RANGES: self._ranges()}
+        for pattern, differing in presented.items():
+            if any(pattern.match(one["aspect"]) for one in left) and (lines := list(differing)):
                 found += lines
                 left = [one for one in left if not pattern.match(one["aspect"]) or self._is_recited(one)]
         text = [self._line(one) for one in left if one["aspect"] == "wording"]
@@ -69,9 +70,6 @@ class EntryLines:
         """Whether it is the clause of a case or range that kept its place."""
         lengths = {(len(entry.cases), len(entry.ranges)) for entry in self.entries if isinstance(entry, Rule)}
         return difference["kind"] == "moved" and len(lengths) == 1
-
-    def _cells(self) -> Iterator[Line]:
-        return table_rows(*self.sides, self.id)
 
     def _cases(self) -> Iterator[Line]:
         rules = [entry if isinstance(entry, Rule) else None for entry in self.entries]
@@ -109,8 +107,7 @@ class EntryLines:
         if isinstance(found := substance(entry).get(aspect), Expression):
             return statements.expression(found, self.known)
         if aspect == "wording":
-            lines = paragraphs_of(statements.wordings[self.id].fields["wording"])
-            return [part for line in lines for part in (BREAK, *line)][1:]
+            return separated(paragraphs_of(statements.wordings[self.id].fields["wording"]), BREAK)
         return (printed_unit(raw) or "none") if aspect == "unit" else prose(raw)
 
     def _members(self, side: int, aspect: str, raw: str) -> list[tuple[str, Text]]:
@@ -127,12 +124,10 @@ class EntryLines:
 
     def _is_ambiguous(self, title: str, id: str) -> bool:
         """Whether a member of this route, old or new, has the title of another."""
-        routes = [
-            (side, entry) for side, entry in zip(self.sides, self.entries, strict=True) if isinstance(entry, Route)
-        ]
         return any(
             other != id and side.title(other) == title
-            for side, route in routes
+            for side, route in zip(self.sides, self.entries, strict=True)
+            if isinstance(route, Route)
             for other in (*route.requires, *route.alternatives)
         )
 
@@ -151,7 +146,7 @@ def _by_column(lines: Iterable[Line]) -> Iterator[Line]:
     for label, group in groupby(lines, lambda line: line[0].partition(": ")[0]):
         parts = [(name.partition(": ")[2], marks) for name, marks in group]
         sides = (
-            [part for name, marks in parts if marks[side] for part in (BREAK, *_named(name), *marks[side])][1:]
+            separated(([*_named(name), *marks[side]] for name, marks in parts if marks[side]), BREAK)
             for side in range(len(Redline._fields))
         )
         yield label, Redline(*sides)
@@ -167,7 +162,7 @@ def _if_visible(label: str, old: Text, new: Text) -> Iterator[Line]:
 
 
 def _bindings(entry: Entry | None) -> set[Binding]:
-    return {pair for found in expressions_in(entry) for pair in zip(found.letters, found.uses, strict=True)}
+    return {pair for found in expressions_in(entry) for pair in letters_of(found).items()}
 
 
 def _said(part: object) -> object:

@@ -1,8 +1,8 @@
 """The old/new table: for each entry a heading with its clause and reason, and a line for each part that differs."""
 
 from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
-from ruleengine.model.plan import Plan
 from ruleengine.model.records.diffs import ChangeRecord
 from ruleengine.report.documents.blocks import BREAK, Inline, Styled, Table, Text, plain, prose
 from ruleengine.report.papers.entries import EntryLines, Line
@@ -14,23 +14,15 @@ _LONGEST_REPEALED = 240  # characters
 _MOST_NAMED = 3
 
 
-class OldNew:
+class OldNew(NamedTuple):
     """Sets changes side by side, or, if `tracked`, as one text. It cites `reasons` by their numbers."""
 
-    def __init__(
-        self,
-        old: Plan,
-        new: Plan,
-        names: Sequence[str],
-        reasons: list[str],
-        *,
-        tracked: bool,
-        with_moves: bool,
-        in_full: bool,
-    ) -> None:
-        self.sides = Statements(old, old.wordings.unpack()), Statements(new, new.wordings.unpack())
-        self.names, self.reasons, self.tracked, self.with_moves = names, reasons, tracked, with_moves
-        self.in_full = in_full
+    sides: tuple[Statements, Statements]
+    names: Sequence[str]
+    reasons: list[str]
+    tracked: bool
+    with_moves: bool
+    in_full: bool
 
     def table(self, changes: list[ChangeRecord], correction: int | None = None) -> Table:
         """Copies of a repeated entry that change alike stand together."""
@@ -46,13 +38,12 @@ class OldNew:
         rows: list[list[Text]] = []
         for alike, lines in groups.values():
             rows.append([self._heading(alike, correction)])
-            rows += [[Styled("muted", label), *self._cells(line.old, line.new, line.both)] for label, line in lines]
+            for label, (old, new, both) in lines:
+                cells: list[Text] = [both] if self.tracked else [side or Styled("muted", "–") for side in (old, new)]
+                rows.append([Styled("muted", label), *cells])
         if self.tracked:
             return Table("sw", ["", f"{self.names[0]}, as amended by {self.names[1]}"], rows)
         return Table("sww", ["", f"Old text ({self.names[0]})", f"New text ({self.names[1]})"], rows)
-
-    def _cells(self, old: Text, new: Text, both: Text) -> list[Text]:
-        return [both] if self.tracked else [old or Styled("muted", "–"), new or Styled("muted", "–")]
 
     def _heading(self, alike: list[ChangeRecord], correction: int | None) -> Text:
         first = alike[0]
@@ -86,4 +77,5 @@ class OldNew:
         return "; ".join(map(self.title, ids)) if len(ids) <= _MOST_NAMED else f"{len(ids)} {plural}"
 
     def title(self, id: str) -> str:
-        return self.sides[id in self.sides[1].plan.entries].title(id)
+        old, new = self.sides
+        return (new if id in new.plan.entries else old).title(id)

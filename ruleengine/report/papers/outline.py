@@ -27,7 +27,8 @@ class Outline:
         self.subjects = {line.clause: line.note for line in plan.ledger.unpack() if line.note}
         self._sections_of: dict[str, set[str]] = defaultdict(set)
         for entry in self.entries:
-            self._sections_of[entry.about.chapter].update([_place(entry)[1]] if isinstance(entry, Rule) else ())
+            if isinstance(entry, Rule):
+                self._sections_of[entry.about.chapter].add(_place(entry)[1])
         self._parts = {_place(entry)[0] for entry in self.entries}
 
     def sections(self) -> Iterator[tuple[list[Heading], list[Entry]]]:
@@ -62,20 +63,15 @@ class Outline:
             for clause in (entry.about.clause, *(part.clause or "" for part in parts)):
                 for citation in filter(None, citations(clause)):
                     places.setdefault(citation, {}).setdefault(citations(entry.about.clause)[0], entry)
-        rows: list[list[Text]] = [
-            [
-                citation,
-                prose(self.subjects.get(citation) or self._title(list(places[citation].values()))),
-                separated(
-                    (
-                        [Styled("link", clause, entry.id), Styled("page", ", p.\xa0", entry.id)]
-                        for clause, entry in places[citation].items()
-                    ),
-                    "; ",
-                ),
+        rows: list[list[Text]] = []
+        for citation in sorted(places, key=self.order):
+            printed = places[citation]
+            subject = self.subjects.get(citation) or self._title(list(printed.values()))
+            links: list[Text] = [
+                [Styled("link", clause, entry.id), Styled("page", ", p.\xa0", entry.id)]
+                for clause, entry in printed.items()
             ]
-            for citation in sorted(places, key=self.order)
-        ]
+            rows.append([citation, prose(subject), separated(links, "; ")])
         return Table("www", ["Clause", "Subject", "Printed under"], rows)
 
 

@@ -1,9 +1,9 @@
 """The paper that puts an amendment to a committee: reasons, old and new text, renumbering, proof and impact."""
 
+import math
 from collections.abc import Sequence
 from itertools import zip_longest
 
-from ruleengine.analysis.editions.diff import diff_record
 from ruleengine.model.plan import Plan
 from ruleengine.model.records.diffs import ChangeRecord, DiffRecord
 from ruleengine.report.documents.blocks import (
@@ -20,6 +20,7 @@ from ruleengine.report.documents.blocks import (
 from ruleengine.report.papers.clauses import ClauseOrder, renumbering
 from ruleengine.report.papers.old_new import OldNew
 from ruleengine.report.papers.phrases import counts, long_date
+from ruleengine.report.papers.statements import Statements
 from ruleengine.runtime.records.naming import edition_names
 
 _KEY = Paragraph(Styled("muted", "What goes is struck through, and what comes is underlined. What is not shown stays."))
@@ -32,19 +33,18 @@ _MOST_MOVES_IN_ONE_COLUMN = 8
 def amendment_paper(
     old: Plan,
     new: Plan,
-    diff: DiffRecord | None = None,
+    diff: DiffRecord,
     *,
     impact: Sequence[Block] = (),
     tracked: bool = False,
     in_full: bool = False,
     with_proof: bool = True,
 ) -> Document:
-    """`diff` saves working it out again. `tracked` gives one running text, whose changes Word can accept or reject.
+    """`tracked` gives one running text, whose changes Word can accept or reject.
 
     Unless `in_full`, it leaves out long repealed texts, those of many entries that a correction adds, and the steps
     of a wide proof.
     """
-    diff = diff or diff_record(old, new)
     paper = _Paper(old, new, diff, tracked, in_full)
     if paper.is_of_revisions:
         kind, changes = "Corrections", [*paper.corrections(), *paper.amendments("Other differences")]
@@ -78,7 +78,6 @@ def _proof(old: Plan, new: Plan, diff: DiffRecord, in_full: bool) -> tuple[Text,
 
 class _Paper:
     def __init__(self, old: Plan, new: Plan, diff: DiffRecord, tracked: bool, in_full: bool) -> None:
-        self.in_full = in_full
         self.plans, self.diff, self.names = (old, new), diff, edition_names(diff["old"], diff["new"])
         self.is_of_revisions = old.edition.id == new.edition.id and bool(diff["corrections"])
         order = ClauseOrder(new, old)
@@ -88,9 +87,8 @@ class _Paper:
         )
         self.amended = [change for change in self.changes if not change["corrections"] or change["amended_because"]]
         self.why = list(dict.fromkeys(reason for change in self.amended for reason in change["amended_because"]))
-        self.old_new = OldNew(
-            old, new, self.names, self.why, tracked=tracked, with_moves=self.is_of_revisions, in_full=in_full
-        )
+        sides = Statements(old), Statements(new)
+        self.old_new = OldNew(sides, self.names, self.why, tracked, with_moves=self.is_of_revisions, in_full=in_full)
 
     def _is_recited(self, change: ChangeRecord) -> bool:
         """Between two revisions a clause is not renumbered, but was cited wrongly."""
@@ -137,7 +135,7 @@ class _Paper:
 
     def _correction(self, number: int, changes: list[ChangeRecord]) -> list[Block]:
         added = [change for change in changes if change["kind"] == "added"]
-        if self.in_full or len(added) <= _MOST_NEW_IN_FULL:
+        if self.old_new.in_full or len(added) <= _MOST_NEW_IN_FULL:
             return [self.old_new.table(changes, number)]
         titles: dict[str, dict[str, None]] = {}
         for change in added:
@@ -153,20 +151,16 @@ class _Paper:
         general: list[list[Text]] = [[move.old, move.new] for move in moves if not move.only]
         headings = [f"Old ({self.names[0]})", f"New ({self.names[1]})"]
         if len(general) > _MOST_MOVES_IN_ONE_COLUMN:
-            half = -(-len(general) // 2)
-            general = [[*a, *(b or ["", ""])] for a, b in zip_longest(general[:half], general[half:])]
+            half = math.ceil(len(general) / 2)
+            general = [[*a, *b] for a, b in zip_longest(general[:half], general[half:], fillvalue=("", ""))]
             headings *= 2
         single: list[list[Text]] = [
             [move.old or "–", move.new or "–", prose(self.old_new.some(move.only, "entries"))]
             for move in moves
             if move.only
         ]
-        return titled(
-            1,
-            "Renumbering",
-            Table("w" * len(headings), headings, general),
-            Table("llw", [*headings[:2], "Only for"], single),
-        )
+        exceptions = Table("llw", [*headings[:2], "Only for"], single)
+        return titled(1, "Renumbering", Table("w" * len(headings), headings, general), exceptions)
 
 
 def _sentence(text: str) -> str:

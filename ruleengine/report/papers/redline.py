@@ -25,9 +25,8 @@ class Redline(NamedTuple):
 
 
 def redline(old: Text, new: Text) -> Redline:
-    before, after = _words(old), _words(new)
     found = Redline([], [], [])
-    for is_same, gone, come in _stretches(before, after):
+    for is_same, gone, come in _stretches(_words(old), _words(new)):
         found = found.followed_by(Redline(gone, come, come) if is_same else _replaced(gone, come))
     return Redline(*map(_with_words_joined, found))
 

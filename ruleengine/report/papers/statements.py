@@ -2,7 +2,7 @@
 
 import re
 from base64 import b64encode
-from collections.abc import Collection, Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator
 
 from ruleengine.compiler.formulas.parser import parse
 from ruleengine.model.entries import Case, Expression, Member, Note, Range, Rule, Value
@@ -25,9 +25,8 @@ _COMPARED: dict[tuple[str, ...], str] = {("==",): " is ", ("!=",): " is not "}
 class Statements:
     """Prints the entries of one edition: narrow enough for half a page, or else `for_the_book`, with links."""
 
-    def __init__(self, plan: Plan, wordings: Mapping[str, Wording], *, for_the_book: bool = False) -> None:
-        self.plan, self.wordings = plan, wordings
-        self.for_the_book = for_the_book
+    def __init__(self, plan: Plan, *, for_the_book: bool = False) -> None:
+        self.plan, self.wordings = plan, plan.wordings.unpack()
         # A member has no step of its own to link to.
         symbols = {id: {"symbol": one.about.symbol} for id, one in plan.entries.items() if not isinstance(one, Member)}
         self.formulas = (
@@ -56,7 +55,7 @@ class Statements:
         elif rule.type.kind != "number":
             words += self.condition(case.formula)
         else:
-            formula = self.formulas.symbols(case.formula.text, _letters(case.formula), rule.about.symbol)
+            formula = self.formulas.symbols(case.formula.text, letters_of(case.formula), rule.about.symbol)
             words.append(Maths([symbol_box(rule.about.symbol), *led_by_equals(formula)]))
             if case.formula.is_empirical and printed_unit(rule.type.unit):
                 words.append(f"\u2003[{printed_unit(rule.type.unit)}]")
@@ -70,9 +69,10 @@ class Statements:
 
     def condition(self, expression: Expression) -> list[Inline]:
         """Each of several terms has a line."""
-        letters, tree = _letters(expression), parse(expression.text)
+        letters, tree = letters_of(expression), parse(expression.text)
         if isinstance(tree, Operation) and tree.kind in ("and", "or"):
-            return [part for one in tree.operands for part in (BREAK, f"{tree.kind} ", *self._told(one, letters))][2:]
+            first, *others = (self._told(operand, letters) for operand in tree.operands)
+            return separated([first, *([f"{tree.kind} ", *term] for term in others)], BREAK)
         return self._told(tree, letters)
 
     def _told(self, tree: Tree, letters: dict[str, str]) -> list[Inline]:
@@ -82,10 +82,10 @@ class Statements:
             return [_TRUTHS[tree.text]]
         if isinstance(tree, Word):
             return [f"“{tree.word}”"]
-        if not isinstance(tree, Call | Operation):
-            return [self._named(letters[tree.text])]
         if isinstance(tree, Call):
             return [self._named(letters[tree.operands[0].text]), " is given"]
+        if not isinstance(tree, Operation):
+            return [self._named(letters[tree.text])]
         first, *others = (self._told(operand, letters) for operand in tree.operands)
         if tree.kind == "brackets":
             return ["(", *first, ")"]
@@ -110,7 +110,7 @@ class Statements:
 
     def symbols_in(self, expression: Expression) -> dict[str, str]:
         """Those of its letters that stand as symbols, each with its id."""
-        letters = _letters(expression)
+        letters = letters_of(expression)
         return {letter: letters[letter] for letter in self._typeset(parse(expression.text), letters)}
 
     def _typeset(self, tree: Tree, letters: dict[str, str]) -> Iterator[str]:
@@ -121,12 +121,12 @@ class Statements:
                 yield from self._typeset(operand, letters)
 
     def _named(self, id: str) -> Inline:
-        return Styled("emphasis", f"“{self.title(id)}”", id if self.for_the_book else None)
+        return Styled("emphasis", f"“{self.title(id)}”", id if self.formulas.linked else None)
 
     def legend(self, expressions: Iterable[Expression], known: Collection[Binding]) -> list[Inline]:
         meanings: dict[str, Text] = {}
         for expression in expressions:
-            letters = _letters(expression)
+            letters = letters_of(expression)
             for letter in self.symbols_in(expression):
                 entry = self.plan.entries[letters[letter]]
                 unit = printed_unit(entry.type.unit) if expression.is_empirical and isinstance(entry, Value) else ""
@@ -136,7 +136,7 @@ class Statements:
         return [BREAK, "where ", *separated(meanings.values(), "; ")] if meanings else []
 
 
-def _letters(expression: Expression) -> dict[str, str]:
+def letters_of(expression: Expression) -> dict[str, str]:
     return dict(zip(expression.letters, expression.uses, strict=True))
 
 

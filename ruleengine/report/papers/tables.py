@@ -10,7 +10,7 @@ from ruleengine.report.papers.statements import Statements
 _MOST_ROWS_IN_FULL, _MOST_COLUMNS = 6, 3
 
 
-class _Table:
+class StatedTable:
     """One edition's table. It is empty where that edition has none."""
 
     def __init__(self, statements: Statements, id: str) -> None:
@@ -40,7 +40,7 @@ class _Table:
 
 def table_rows(old: Statements, new: Statements, id: str) -> Iterator[tuple[str, Redline]]:
     """A long or wide table shows only the rows and columns that differ; a wide one is cut into several."""
-    before, after = _Table(old, id), _Table(new, id)
+    before, after = StatedTable(old, id), StatedTable(new, id)
     rows, columns = _united(before.rows, after.rows), _united(before.columns, after.columns)
     differing = {place for place in before.cells | after.cells if before.cells.get(place) != after.cells.get(place)}
     if not differing:

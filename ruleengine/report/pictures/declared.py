@@ -27,13 +27,14 @@ def figures(evaluation: Evaluation, record: ResultRecord, kinds: Collection[str]
         is_wanted = kinds is None or declared["kind"] in kinds
         if not is_wanted or (declared["with"] and used.isdisjoint(declared["with"])):
             continue
+        caption = phrases.cited(declared["title"], declared["clause"])
         if items := evaluation.items(declared["id"]):
-            yield from _of_items(declared, items, record)
-        elif svg := _drawn(_plot(declared, evaluation, record), record):
-            yield Figure(svg, prose(_caption(declared)))
+            yield from _of_items(declared, caption, items, record)
+        elif svg := _drawn(declared, evaluation, record):
+            yield Figure(svg, prose(caption))
 
 
-def _of_items(declared: dict[str, Any], items: Sequence[Item], record: ResultRecord) -> Iterator[Figure]:
+def _of_items(declared: dict[str, Any], caption: str, items: Sequence[Item], record: ResultRecord) -> Iterator[Figure]:
     """The worst first: by the requirements to which the plot is attached, or else by all of an item's."""
     judged = [found for found in record["requirements"] if found.get("item") is not None]
     ranks: dict[object, tuple[int, float]] = {}
@@ -41,26 +42,19 @@ def _of_items(declared: dict[str, Any], items: Sequence[Item], record: ResultRec
         rank = WORST_FIRST.index(found["status"]), -(found.get("utilisation") or 0)
         ranks[found.get("item")] = min(rank, ranks.get(found.get("item"), rank))
     worst_first = sorted(items, key=lambda item: ranks.get(item.label, (len(WORST_FIRST), 0)))
-    drawn = ((item, svg) for item in worst_first if (svg := _drawn(_plot(declared, item, record), record)))
+    drawn = ((item, svg) for item in worst_first if (svg := _drawn(declared, item, record)))
     first = list(islice(drawn, _MOST_ITEMS + 1))
     more = f"; only the {_MOST_ITEMS} worst are drawn" if len(first) > _MOST_ITEMS else ""
     for item, svg in first[:_MOST_ITEMS]:
-        yield Figure(svg, prose(f"{_caption(declared)}, for “{item.label}”{more}"))
+        yield Figure(svg, prose(f"{caption}, for “{item.label}”{more}"))
 
 
-def _caption(declared: dict[str, Any]) -> str:
-    return f"{declared['title']} ({declared['clause']})" if declared["clause"] else str(declared["title"])
-
-
-def _plot(declared: dict[str, Any], evaluation: Evaluation, record: ResultRecord) -> Plot:
+def _drawn(declared: dict[str, Any], evaluation: Evaluation, record: ResultRecord) -> str | None:
     roles = {
         role: [found for id in ids if (found := _plotted(evaluation, record, id))]
         for role, ids in declared["shows"].items()
     }
-    return Plot(declared["title"], declared["clause"], declared["kind"], roles, declared["labels"])
-
-
-def _drawn(plot: Plot, record: ResultRecord) -> str | None:
+    plot = Plot(declared["title"], declared["clause"], declared["kind"], roles, declared["labels"])
     if plot.kind == "ranges":
         return draw_ranges(record, plot.title)
     kind = PLOT_KINDS.get(plot.kind) or DRAWINGS[plot.kind]
@@ -77,7 +71,6 @@ def _plotted(evaluation: Evaluation, record: ResultRecord, id: str) -> Plotted |
         return None
     entry: Any = evaluation.entries[id]
     plotted = Plotted(id, entry.about.title, entry.about.symbol, entry.type.unit, value)
-    for found in phrases.all_requirements(record) if isinstance(value, float) else ():
-        if "actual" in found and list(found["letters"].values())[:1] == [id] and found["actual"] == value:
-            return plotted._replace(shown=found["shown"]["actual"], status=found["status"])
+    if isinstance(value, float) and (found := phrases.requirement_on(record, id, value)):
+        return plotted._replace(shown=found["shown"]["actual"], status=found["status"])
     return plotted

@@ -21,6 +21,7 @@ from ruleengine.report.documents.blocks import (
     Text,
     inlines,
     is_tall,
+    joined_maths,
     plain,
     prose,
 )
@@ -29,7 +30,6 @@ from ruleengine.report.formats.word.runs import (
     Runs,
     equations,
     field,
-    joined_maths,
     run,
     status_style,
 )
@@ -66,10 +66,8 @@ class Body:
 
     def _block(self, block: Block, number: int) -> str:
         if isinstance(block, Heading):
-            return paragraph(
-                self.runs.bookmark(_heading_mark(number), self.runs.line(prose(block.text), PAGE)),
-                f"Heading{block.level}",
-            )
+            words = self.runs.line(prose(block.text), PAGE)
+            return paragraph(self.runs.bookmark(_heading_mark(number), words), f"Heading{block.level}")
         if isinstance(block, Paragraph):
             return self._text(block.text, "BodyText")
         if isinstance(block, Bullets):
@@ -150,15 +148,10 @@ class Body:
     def _grid(self, grid: Grid, width: int) -> str:
         lengths = [max(4, *(len(plain(cell)) for cell in column)) + 2 for column in zip(*grid.rows, strict=True)]
         widths = [min(length, 20) * width // sum(min(other, 20) for other in lengths) for length in lengths]
-        rows = [
-            _row(
-                *(
-                    _cell(self._text(text, "TableText", width=each), each)
-                    for text, each in zip(row, widths, strict=True)
-                )
-            )
-            for row in grid.rows
-        ]
+        rows = []
+        for row in grid.rows:
+            texts = (self._text(text, "TableText", width=each) for text, each in zip(row, widths, strict=True))
+            rows.append(_row(*map(_cell, texts, widths)))
         return _table("TableGrid", widths, rows)
 
     def _contents(self) -> str:
@@ -195,11 +188,9 @@ def _displayed(equation: str) -> str:
 
 def _signatures() -> str:
     widths = [1266, 3300, 2000, 3300]
-    rows = [
-        _row(*(_cell(paragraph(content, "Signature"), width) for content, width in zip(runs, widths, strict=True)))
-        for role in ("Prepared", "Checked")
-        for runs in [(run(role, "Strong"), *(run(label, "Muted") for label in ("Name", "Date", "Signature")))]
-    ]
+    blanks = [paragraph(run(label, "Muted"), "Signature") for label in ("Name", "Date", "Signature")]
+    roles = (paragraph(run(role, "Strong"), "Signature") for role in ("Prepared", "Checked"))
+    rows = [_row(*map(_cell, [role, *blanks], widths)) for role in roles]
     return _table("Listing", widths, rows, has_headings=False)
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from html import escape
 from itertools import count
 
-from ruleengine.report.documents.blocks import STATUS_MARKS, Bar, Change, Inline, Maths, Status, Styled
+from ruleengine.report.documents.blocks import STATUS_MARKS, Bar, Change, Inline, Maths, Status, Styled, joined_maths
 from ruleengine.report.formats.word.widths import MATHS_DIGIT
 from ruleengine.report.maths.boxes import Atom, Box, Group, row, side_by_side, width
 from ruleengine.report.maths.linear import as_one, linear
@@ -77,7 +77,7 @@ class Runs:
         if isinstance(inline, Status):
             return run(f"{STATUS_MARKS.get(inline.status, '–')}\xa0{inline.text}", status_style(inline.status))
         if isinstance(inline, Bar):
-            return run(inline.text, "Fail" if float(inline.text) > 1 else style)
+            return run(inline.text, "Fail" if inline.is_over else style)
         assert isinstance(inline, Change)
         return self._change(inline, room)
 
@@ -104,16 +104,6 @@ class Runs:
             content = re.sub(r"(</?w:)t\b", r"\1delText", content)
         tag = _TRACKING_TAGS[change.kind]
         return f'<{tag} w:id="{next(self._numbers)}" w:author="{escaped(self._author)}">{content}</{tag}>'
-
-
-def joined_maths(inlines: Iterable[Inline]) -> list[Inline]:
-    joined: list[Inline] = []
-    for inline in inlines:
-        if joined and isinstance(inline, Maths) and isinstance(joined[-1], Maths):
-            joined[-1] = Maths([*joined[-1].pieces, *inline.pieces])
-        elif inline != "":
-            joined.append(inline)
-    return joined
 
 
 def equations(maths: Maths, room: int) -> Iterator[str]:
