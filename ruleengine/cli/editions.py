@@ -11,7 +11,7 @@ from ruleengine.compiler.editions.sources import default_edition, revisions_of
 from ruleengine.compiler.loading import load_plan
 from ruleengine.model.plan import Correction, Plan
 from ruleengine.model.problems import InputError
-from ruleengine.report.text.layout import section, table, wrapped
+from ruleengine.report.text.layout import bullets, section, table
 
 
 @click.command("editions")
@@ -40,7 +40,7 @@ def command(folder: Path | None, format: str) -> None:
     lines = table(["Edition", "Revision", "Status", "Hash", "In force", "Title"], rows, indent="")
     for plan in plans:
         for revision in range(plan.edition.revision, 1, -1):
-            reasons = [line for found in _corrections(plan, revision) for line in wrapped(found.reason, "  - ")]
+            reasons = bullets(found.reason for found in _corrections(plan, revision))
             lines += section(f"What {plan.edition.id}@{revision} corrects", reasons)
     show("\n".join(lines))
 
@@ -67,8 +67,5 @@ def _revisions(plan: Plan) -> list[dict[str, Any]]:
 
 
 def _corrections(plan: Plan, revision: int) -> list[Correction]:
-    return [
-        one
-        for one in plan.amendments.unpack().corrections
-        if (one.edition, one.revision) == (plan.edition.id, revision)
-    ]
+    corrections = plan.amendments.unpack().corrections
+    return [one for one in corrections if (one.edition, one.revision) == (plan.edition.id, revision)]

@@ -35,12 +35,9 @@ class Progress:
 
 def tell_some(problems: list[Problem]) -> None:
     """Errors before warnings, should there be too many for all to be told."""
-    chosen = (
-        problems
-        if len(problems) <= _MOST_MESSAGES
-        else sorted(problems, key=lambda found: found.is_warning and found.code != "unknown-field")
-    )
-    for problem in chosen[:_MOST_MESSAGES]:
+    if len(problems) > _MOST_MESSAGES:
+        problems = sorted(problems, key=lambda found: found.is_warning and found.code != "unknown-field")
+    for problem in problems[:_MOST_MESSAGES]:
         click.echo(str(problem), err=True)
     if len(problems) > _MOST_MESSAGES:
         click.echo(f"and {len(problems) - _MOST_MESSAGES:,} more; the output has each row's", err=True)

@@ -45,12 +45,10 @@ def command(draft: Path, onto: str, output: Path, mine: tuple[str, ...], theirs:
         found = {"conflicts": conflicts, "problems": problems, "dropped": result.dropped}
         show_json({"format": 1, "written": result.text is not None, **found})
     elif result.conflicts:
-        lines = [line for conflict in result.conflicts for line in _conflict_lines(conflict, base.edition.id)]
-        show(
-            "\n".join(
-                [paint("Both sides changed the same text, so nothing is written.", "fail"), *lines, "", _HOW_TO_SETTLE]
-            )
-        )
+        show(paint("Both sides changed the same text, so nothing is written.", "fail"))
+        for conflict in result.conflicts:
+            show("\n".join(_conflict_lines(conflict, base.edition.id)))
+        show(f"\n{_HOW_TO_SETTLE}")
     elif result.text is None:
         show(paint(f"The changes do not fit together with those of {base.edition.id}, so nothing is written.", "fail"))
     else:

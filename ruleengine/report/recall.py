@@ -7,7 +7,7 @@ from pathlib import Path
 from ruleengine.analysis.records.recall import Standing, Verified
 from ruleengine.analysis.records.verify import Difference
 from ruleengine.model.records import Json
-from ruleengine.report.text.layout import paint, section, table, wrapped
+from ruleengine.report.text.layout import bullets, paint, section, table, wrapped
 
 _LISTED = 12
 _HEADINGS = {"rules": "The rules differ", "input": "An input differs", "result": "A result differs"}
@@ -63,10 +63,7 @@ def _today_lines(path: Path, result: Standing) -> list[str]:
         return [f"The newest revision, {today.edition}, gives the same {'verdict' if result.verdict else 'values'}."]
     change = f"{today.verdict}, not {result.verdict}" if result.verdict else "other values"
     lines = ["", paint(f"{path.name}: the newest revision, {today.edition}, gives {change}.", "fail")]
-    lines += [line for why in today.why[:_LISTED] for line in wrapped(why, "  - ")]
-    return lines + section(
-        "Corrections behind that", (line for one in today.corrections for line in wrapped(one, "  - "))
-    )
+    return [*lines, *bullets(today.why[:_LISTED]), *section("Corrections behind that", bullets(today.corrections))]
 
 
 def _listed(found: list[Difference], kind: str) -> list[str]:
@@ -97,20 +94,20 @@ def _rows(verified: Verified, folder: Path) -> Iterator[list[str]]:
         yield [name, "", "", "", "unreadable", "", "", "unknown", _sentences(faults), ""]
     for result in verified.results:
         today, filed = result.today, result.verdict or "values"
-        now = [today.edition, today.verdict if result.verdict else "values"] if today else [result.edition, filed]
+        if today:
+            now = [today.edition, today.verdict if result.verdict else "values"]
+        else:
+            now = ["", ""] if verified.unseen else [result.edition, filed]
         reasons = [_sentences([*faults, *(today.why if today else ())]), _sentences(today.corrections if today else [])]
         holds = "yes" if verified.holds else "no"
         recall = "yes" if today and today.differs else "unknown" if verified.unseen else "no"
-        if verified.unseen and not today:
-            now = ["", ""]
         yield [name, result.design, result.edition, filed, holds, *now, recall, *reasons]
 
 
 def recall_columns(found: Sequence[Verified], folder: Path) -> dict[str, list[str]]:
     """Those that need attention come first."""
-    rows = [
-        row for one in sorted(found, key=lambda one: (not one.is_recalled, one.holds)) for row in _rows(one, folder)
-    ]
+    urgent_first = sorted(found, key=lambda one: (not one.is_recalled, one.holds))
+    rows = [row for one in urgent_first for row in _rows(one, folder)]
     return {heading: [row[index] for row in rows] for index, heading in enumerate(_COLUMNS)}
 
 
@@ -123,7 +120,9 @@ def recall_text(found: Sequence[Verified], folder: Path) -> str:
     rows = [dict(zip(_COLUMNS, row, strict=True)) for one in found for row in _rows(one, folder)]
     rows = [row for row in rows if row["holds"] != "yes" or row["recall"] != "no"]
     shown = ("record", "edition", "verdict", "holds", "newest revision", "verdict now")
-    headings, *body = table([key.capitalize() for key in shown], [[row[key] for key in shown] for row in rows]) or [""]
-    for line, row in zip(body, rows, strict=True):
-        lines += [*(["", headings] if row is rows[0] else []), line, *wrapped(row["why"], "      ")]
+    if rows:
+        headings, *body = table([key.capitalize() for key in shown], [[row[key] for key in shown] for row in rows])
+        lines += ["", headings]
+        for line, row in zip(body, rows, strict=True):
+            lines += [line, *wrapped(row["why"], "      ")]
     return "\n".join(lines)

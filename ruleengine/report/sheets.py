@@ -5,6 +5,7 @@ import io
 import math
 import re
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
@@ -68,61 +69,49 @@ def _workbook(columns: Mapping[str, Any], numeric: Sequence[str], shown: Path) -
     """Packed in memory: a zip file that fails on a full disk fails again, aloud, when it is collected."""
     from tempfile import TemporaryDirectory
 
+    from xlsxwriter import Workbook
     from xlsxwriter.exceptions import FileCreateError
 
+    if len(next(iter(columns.values()))) > _EXCEL_ROWS:
+        message = f"a worksheet holds at most {_EXCEL_ROWS:,} rows"
+        raise InputError(Problem("limit", message, Place(str(shown)), "write CSV"))
     content = io.BytesIO()
     with TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
         try:
-            _write_xlsx(content, columns, numeric, shown, scratch)
+            with Workbook(content, _AS_TEXT | {"tmpdir": scratch}) as book:
+                _write_rows(_headed_sheet(book, columns), columns, numeric)
         except FileCreateError as error:
             raise error.args[0] from None  # the OSError that it wraps
     return content.getvalue()
 
 
-def _write_xlsx(
-    file: io.BytesIO, columns: Mapping[str, Any], numeric: Sequence[str], shown: Path, scratch: str
-) -> None:
-    import xlsxwriter
-
-    size = len(next(iter(columns.values())))
-    if size > _EXCEL_ROWS:
-        raise InputError(
-            Problem("limit", f"a worksheet holds at most {_EXCEL_ROWS:,} rows", Place(str(shown)), "write CSV")
-        )
-    with xlsxwriter.Workbook(file, _AS_TEXT | {"tmpdir": scratch}) as book:
-        sheet = book.add_worksheet("Results")
-        utilisation = book.add_format({"num_format": "[>1.001]0.000;[>1]0.000#########;0.000"})  # 1.0004 is not 1.000
-        for index, (heading, cells) in enumerate(columns.items()):
-            longest = max(len(cell) if isinstance(cell, str) else 10 for cell in next(_blocks(cells))[:200])
-            sheet.set_column(
-                index,
-                index,
-                min(max(longest + 2, len(heading) * 0.6 + 4, 11), 70),
-                utilisation if heading.startswith("utilisation") else None,
-            )
-            for status, colour in (
-                (STATUS_COLOURS | {"bad-input": STATUS_COLOURS["fail"]}).items()
-                if heading.startswith("verdict")
-                else ()
-            ):
+def _headed_sheet(book: Any, columns: Mapping[str, Any]) -> Any:
+    sheet, size = book.add_worksheet("Results"), len(next(iter(columns.values())))
+    utilisation = book.add_format({"num_format": "[>1.001]0.000;[>1]0.000#########;0.000"})  # 1.0004 is not 1.000
+    header = book.add_format({"bold": True, "text_wrap": True, "valign": "top", "bottom": 1, "bg_color": "#e4e8ee"})
+    sheet.set_row(0, 32)
+    for index, (heading, cells) in enumerate(columns.items()):
+        longest = max(len(cell) if isinstance(cell, str) else 10 for cell in next(_blocks(cells))[:200])
+        width = min(max(longest + 2, len(heading) * 0.6 + 4, 11), 70)
+        sheet.set_column(index, index, width, utilisation if heading.startswith("utilisation") else None)
+        sheet.write_string(0, index, heading, header)
+        if heading.startswith("verdict"):
+            for status, colour in (STATUS_COLOURS | {"bad-input": STATUS_COLOURS["fail"]}).items():
                 style = book.add_format({"font_color": colour, "bold": True})
-                sheet.conditional_format(
-                    1, index, size, index, {"type": "cell", "criteria": "==", "value": f'"{status}"', "format": style}
-                )
-        sheet.set_row(0, 32)
-        header = book.add_format({"bold": True, "text_wrap": True, "valign": "top", "bottom": 1, "bg_color": "#e4e8ee"})
-        for index, heading in enumerate(columns):
-            sheet.write_string(0, index, heading, header)
-        sheet.freeze_panes(1, 1)
-        sheet.autofilter(0, 0, size, len(columns) - 1)
-        is_numeric = [heading in numeric for heading in columns]
-        rows = (
-            row for blocks in zip(*map(_blocks, columns.values()), strict=True) for row in zip(*blocks, strict=True)
-        )
-        for number, row in enumerate(rows, start=1):
-            for index, cell in enumerate(row):
-                if isinstance(cell, str) and not (is_numeric[index] and _PLAIN_NUMBER.fullmatch(cell)):
-                    if cell:
-                        sheet.write_string(number, index, cell[:_EXCEL_CELL])
-                elif math.isfinite(value := float(cell)):
-                    sheet.write_number(number, index, value)
+                rule = {"type": "cell", "criteria": "==", "value": f'"{status}"', "format": style}
+                sheet.conditional_format(1, index, size, index, rule)
+    sheet.freeze_panes(1, 1)
+    sheet.autofilter(0, 0, size, len(columns) - 1)
+    return sheet
+
+
+def _write_rows(sheet: Any, columns: Mapping[str, Any], numeric: Sequence[str]) -> None:
+    is_numeric = [heading in numeric for heading in columns]
+    rows = zip(*(chain.from_iterable(_blocks(cells)) for cells in columns.values()), strict=True)
+    for number, row in enumerate(rows, start=1):
+        for index, cell in enumerate(row):
+            if isinstance(cell, str) and not (is_numeric[index] and _PLAIN_NUMBER.fullmatch(cell)):
+                if cell:
+                    sheet.write_string(number, index, cell[:_EXCEL_CELL])
+            elif math.isfinite(value := float(cell)):
+                sheet.write_number(number, index, value)

@@ -44,21 +44,12 @@ def draw_lines(axes: Any, plot: Plot) -> None:
     x, first, per = plot.roles["x"][0], plot.roles["y"][0], plot.one("per")
     scale, label = 1.0, labelled(plot.labels.get("y", first.title), first.unit)
     if per and (unit := plot.labels.get("per_unit")):
-        scale, label = (
-            factor(f"{first.unit}/({per.unit})", unit) / per.value,
-            labelled(plot.labels.get("per", ""), unit),
-        )
-    for number, found in enumerate(plot.roles["y"]):
+        scale = factor(f"{first.unit}/({per.unit})", unit) / per.value
+        label = labelled(plot.labels.get("per", ""), unit)
+    for found, dashes, colour in zip(plot.roles["y"], cycle(DASHES), cycle(COLOURS)):
         if len(found.value) == len(x.value):
-            style = DASHES[number % len(DASHES)]
-            axes.plot(
-                x.value,
-                np.multiply(found.value, scale),
-                style,
-                color=COLOURS[number % len(COLOURS)],
-                label=_name(plot, found),
-                zorder=3,
-            )
+            values = np.multiply(found.value, scale)
+            axes.plot(x.value, values, dashes, color=colour, label=_name(plot, found), zorder=3)
     for other, colour in zip(plot.roles["others"][0].value if plot.one("others") else (), COLOURS[1:], strict=False):
         axes.plot(x.value, np.multiply(other["values"], scale), color=colour, linewidth=1, label=other["name"][:30])
     if components := plot.one("components"):
@@ -126,11 +117,6 @@ def draw_modes(axes: Any, plot: Plot) -> None:
         axes.plot(x, y, DASHES[number], color=COLOURS[number], marker=".", label=name)
     axes.axhline(0, color=INK, linewidth=0.8)
     if len(masses := shapes["masses"]) <= _NAMED_MASSES:
-        axes.set_xticks(
-            range(len(masses)),
-            [name[:_LONGEST_NAME] for name in masses],
-            rotation=35,
-            ha="right",
-            rotation_mode="anchor",
-        )
+        names = [name[:_LONGEST_NAME] for name in masses]
+        axes.set_xticks(range(len(masses)), names, rotation=35, ha="right", rotation_mode="anchor")
     axes.set(ylabel=plot.labels.get("y", ""))

@@ -1,5 +1,6 @@
 """Old against new utilisation for a fleet, and the pass region of a sweep."""
 
+import math
 from typing import Any
 
 import numpy as np
@@ -13,7 +14,7 @@ from ruleengine.runtime.arrays.verdicts import VERDICTS, Verdicts
 from ruleengine.runtime.records.naming import edition_names
 from ruleengine.runtime.records.results import edition_record
 
-_PASS = VERDICTS.index("pass")
+_PASS, _FAIL = VERDICTS.index("pass"), VERDICTS.index("fail")
 _MOST_POINTS = 3_000
 _REGIONS = {
     "fail": "#f6d0cc",
@@ -24,13 +25,13 @@ _REGIONS = {
 }
 
 
+def _decided_utilisation(results: Verdicts) -> Any:
+    """Not a number, unless the verdict is pass or fail."""
+    return np.where(np.isin(results.status, (_FAIL, _PASS)), results.utilisation, np.nan)
+
+
 def utilisation_figure(before: Verdicts, after: Verdicts) -> list[Figure]:
-    known = (
-        np.isfinite(before.utilisation)
-        & np.isfinite(after.utilisation)
-        & np.isin(before.status, (0, _PASS))
-        & np.isin(after.status, (0, _PASS))
-    )
+    known = np.isfinite(_decided_utilisation(before)) & np.isfinite(_decided_utilisation(after))
     if not known.any():
         return []
     passes_old, passes_new = before.status == _PASS, after.status == _PASS
@@ -39,21 +40,14 @@ def utilisation_figure(before: Verdicts, after: Verdicts) -> list[Figure]:
         ("no longer passes", passes_old & ~passes_new, STATUS_COLOURS["fail"], "v"),
         ("now passes", ~passes_old & passes_new, STATUS_COLOURS["pass"], "^"),
     )
-    stride = -(-int(known.sum()) // _MOST_POINTS)
+    stride = math.ceil(known.sum() / _MOST_POINTS)
+    size = 30 if known.sum() < 300 else 8
     with figure(4.0) as drawn:
         axes = drawn.subplots()
         for label, members, colour, marker in groups:
             rows = np.flatnonzero(known & members)
-            size = 30 if known.sum() < 300 else 8
-            axes.scatter(
-                before.utilisation[rows[::stride]],
-                after.utilisation[rows[::stride]],
-                size,
-                colour,
-                marker=marker,
-                linewidths=0,
-                label=f"{label} ({len(rows):,})",
-            )
+            x, y = (side.utilisation[rows[::stride]] for side in (before, after))
+            axes.scatter(x, y, size, colour, marker=marker, linewidths=0, label=f"{label} ({len(rows):,})")
         axes.axhline(1, color=INK, linewidth=0.8)
         axes.axvline(1, color=INK, linewidth=0.8)
         middle = float(np.median(before.utilisation[known]))  # any point on the line widens the axes to hold it
@@ -81,14 +75,7 @@ def _line(drawn: Any, sweep: Sweep, labels: list[str]) -> None:
     axes, strips = drawn.subplots(2, sharex=True, height_ratios=(9, len(sweep.results)))
     points, ids = sweep.axes[0], sweep.editions
     for results, id, colour, dashes in zip(sweep.results, ids, COLOURS, DASHES, strict=False):
-        axes.plot(
-            points,
-            np.where(np.isin(results.status, (0, _PASS)), results.utilisation, np.nan),
-            dashes,
-            color=colour,
-            label=id,
-            marker=".",
-        )
+        axes.plot(points, _decided_utilisation(results), dashes, color=colour, label=id, marker=".")
     axes.axhline(1, color=INK, linewidth=0.8)
     axes.set(ylabel="Governing utilisation")
     _regions(strips, points, np.arange(len(ids)), np.array([results.status for results in sweep.results]))
@@ -101,8 +88,9 @@ def _map(drawn: Any, sweep: Sweep, labels: list[str]) -> None:
     panels = drawn.subplots(1, len(sweep.results), sharey=True, squeeze=False)[0]
     handles = _legend(sweep)
     for axes, results, edition in zip(panels, sweep.results, sweep.editions, strict=True):
-        _regions(axes, across, up, results.status.reshape(len(across), len(up)).T)
-        passes = (results.status == _PASS).reshape(len(across), len(up)).T
+        statuses = results.status.reshape(len(across), len(up)).T
+        _regions(axes, across, up, statuses)
+        passes = statuses == _PASS
         if min(passes.shape) > 1 and passes.any() and not passes.all():
             axes.contour(across, up, passes, [0.5], colors=INK, linewidths=1)
         axes.set(title=edition, xlabel=labels[0])
@@ -116,10 +104,10 @@ def _map(drawn: Any, sweep: Sweep, labels: list[str]) -> None:
 
 def _regions(axes: Any, across: Any, up: Any, statuses: Any) -> None:
     def edges(centres: Any) -> Any:
-        half = np.diff(centres) / 2 if len(centres) > 1 else np.array([0.5])
-        return np.concatenate(
-            [centres[:1] - half[:1], centres[:-1] + half[: len(centres) - 1], centres[-1:] + half[-1:]]
-        )
+        if len(centres) == 1:
+            return [centres[0] - 0.5, centres[0] + 0.5]
+        half = np.diff(centres) / 2
+        return [centres[0] - half[0], *(centres[:-1] + half), centres[-1] + half[-1]]
 
     colours = ListedColormap([_REGIONS[verdict] for verdict in VERDICTS])
     axes.grid(visible=False)

@@ -22,12 +22,9 @@ def draw_ranges(record: ResultRecord, title: str) -> str | None:
     for id, value in record["values"].items():
         for bounds in value.get("ranges", ()):
             if "low" in bounds and bounds["high"] > bounds["low"]:
-                bounded = record["values"].get(bounds["letters"].get(bounds["of"], ""))
-                label = (
-                    f"{shorten(bounded['title'], _LONGEST, placeholder='…')}, {bounded['symbol']}"
-                    if bounded
-                    else f"{bounds['of']}, for {id}"
-                )
+                label = f"{bounds['of']}, for {id}"
+                if bounded := record["values"].get(bounds["letters"].get(bounds["of"], "")):
+                    label = f"{shorten(bounded['title'], _LONGEST, placeholder='…')}, {bounded['symbol']}"
                 rows.setdefault((bounds["condition"], *bounds["letters"].values()), (label, bounds))
     if not rows:
         return None

@@ -21,6 +21,7 @@ from ruleengine.report.documents.blocks import (
     Text,
     edition_rows,
     prose,
+    separated,
     titled,
 )
 from ruleengine.report.proofs import phrases
@@ -55,7 +56,7 @@ def proof_blocks(
         *titled(
             2,
             "Steps",
-            *(list(_figures(proof)) if plots else []),
+            *(_figures(proof) if plots else []),
             Table("ww", ["Value", "What happens to it"], [_step(proof, step) for step in steps]),
             *([Paragraph(Styled("muted", phrases.LEGEND))] if steps else []),
         ),
@@ -75,8 +76,7 @@ def _summary(proof: ProofRecord) -> Iterator[list[Text]]:
 
 def _requirements(proof: ProofRecord) -> Iterator[list[Text]]:
     for finding, reason, requirements in phrases.groups(proof):
-        titles = [part for found in requirements for part in (*_cited(found), "; ")][:-1]
-        yield [Styled("strong", finding), titles, _sentence(reason)]
+        yield [Styled("strong", finding), separated(map(_cited, requirements), "; "), _sentence(reason)]
 
 
 def _cited(entry: Named) -> list[Inline]:
@@ -115,5 +115,4 @@ def _figures(proof: ProofRecord) -> Iterator[Figure]:
 
 def _designs(proof: ProofRecord) -> Iterator[Text]:
     for path, design in phrases.shown_designs(proof):
-        name = PurePath(path).name
-        yield [Styled("strong", f"{name}: "), *prose(phrases.design_in_words(proof, design))]
+        yield [Styled("strong", f"{PurePath(path).name}: "), *prose(phrases.design_in_words(proof, design))]

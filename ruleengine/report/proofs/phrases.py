@@ -11,11 +11,17 @@ from ruleengine.model.records.proofs import (
     WitnessRecord,
 )
 from ruleengine.report.phrases import is_word, printed_unit, with_greek
+from ruleengine.runtime.records.naming import edition_names
 
 FINDINGS = ("mixed", "laxer", "unproved", "stricter", "equivalent")  # what a committee should read first
 LEGEND = "“Rises” means that a value never falls: for some designs it may stay as it is. Likewise “falls”."
 
 _MOST_LINES = 4
+_OTHER_MOVES = {
+    "differ": "may come out otherwise",
+    "lose its value": "may be referred where it was not",
+    "gain a value": "may have a value where it had none",
+}
 _GUARDS = {"doubt": "Doubt", "error": "Check of the input", "field": "Limits of the input"}
 _GUARD_EFFECTS = {
     "stricter": "may stop more designs, never fewer",
@@ -24,11 +30,8 @@ _GUARD_EFFECTS = {
 }
 
 
-def editions(proof: ProofRecord) -> tuple[str, str]:
-    old, new = proof["old"], proof["new"]
-    if old["id"] == new["id"] and old["revision"] != new["revision"]:
-        return f"{old['id']}@{old['revision']}", f"{new['id']}@{new['revision']}"
-    return old["id"], new["id"]
+def editions(proof: ProofRecord) -> list[str]:
+    return edition_names(proof["old"], proof["new"])
 
 
 def headline(proof: ProofRecord) -> str:
@@ -78,7 +81,7 @@ def amount(proof: ProofRecord, id: str, number: float | None, digits: int = 4) -
     return with_unit(text, printed_unit(proof["values"][id]["unit"]) or None)
 
 
-def span(proof: ProofRecord, id: str, low: float | None, high: float | None) -> str:
+def _span(proof: ProofRecord, id: str, low: float | None, high: float | None) -> str:
     name = symbol(proof, id)
     if high is None:
         return f"any {name}" if low is None else f"{name} ≥ {amount(proof, id, low)}"
@@ -90,17 +93,18 @@ def listed(items: Iterable[str]) -> str:
     return f"{', '.join(others)} and {last}" if others else last
 
 
-def movement(step: StepRecord) -> str:
+def _moves(step: StepRecord) -> list[str]:
+    return [word for word in ("rise", "fall") if word in step["may"]]
+
+
+def _movement(step: StepRecord) -> str:
     if step["only_in"]:
         return "is new" if step["only_in"] == "new" else "is repealed"
     if step["stop"]:
         return "may change in any way"
-    may = step["may"]
-    moves = [word for word in ("rise", "fall") if word in may]
+    moves = _moves(step)
     parts = ["may rise or fall"] if len(moves) == 2 else [f"{word}s" for word in moves]
-    parts += ["may come out otherwise"] if "differ" in may else []
-    parts += ["may be referred where it was not"] if "lose its value" in may else []
-    parts += ["may have a value where it had none"] if "gain a value" in may else []
+    parts += [words for word, words in _OTHER_MOVES.items() if word in step["may"]]
     return listed(parts) or "is the same for every design"
 
 
@@ -109,12 +113,12 @@ def step_in_words(proof: ProofRecord, step: StepRecord) -> str:
     id, sizes = step["id"], [_size(proof, step, size) for size in step["sizes"]]
     name = symbol(proof, id)
     if step["stop"]:
-        return f"{name} {movement(step)}: {step['stop']}"
+        return f"{name} {_movement(step)}: {step['stop']}"
     gaps = [word for word in step["may"] if word not in ("rise", "fall")]
     if sizes and all(sizes) and not step["because"]:
-        return f"{name} {'; '.join(sizes)}" + (f", and {movement(step | {'may': gaps})}" if gaps else "")
+        return f"{name} {'; '.join(sizes)}" + (f", and {_movement(step | {'may': gaps})}" if gaps else "")
     own = f". With its operands as they were, it {'; '.join(filter(None, sizes))}" if any(sizes) else ""
-    return f"{name} {movement(step)}{own}"
+    return f"{name} {_movement(step)}{own}"
 
 
 def _size(proof: ProofRecord, step: StepRecord, size: SizeRecord) -> str:
@@ -135,10 +139,9 @@ def _size(proof: ProofRecord, step: StepRecord, size: SizeRecord) -> str:
     if not size["per_cent"]:
         return f"changes{case}{crossing}" if crossing else ""
     low, high = size["per_cent"]
-    over = listed(span(proof, operand["id"], *operand["range"]) for operand in size["over"])
+    over = listed(_span(proof, operand["id"], *operand["range"]) for operand in size["over"])
     over = f" for {over}" if over else ""
-    moves = {word for word in step["may"] if word in ("rise", "fall")}
-    is_mixed = low < 0 < high and (len(moves) == 2 or step["because"])
+    is_mixed = low < 0 < high and (len(_moves(step)) == 2 or step["because"])
     if is_mixed or not size["is_positive"]:
         return f"changes by {_signed(low)} to {_signed(high)} %{over}{case}{crossing}"
     rises = high > -low
@@ -154,7 +157,7 @@ def _signed(number: float) -> str:
     return f"{'+' if number > 0 else '−' if number else ''}{_per_cent(abs(number))}"
 
 
-def chain(proof: ProofRecord, requirement: RequirementFinding) -> str:
+def _chain(proof: ProofRecord, requirement: RequirementFinding) -> str:
     """Such as: f(b) rises by 0.6 to 6.1 % for 1.1 ≤ b ≤ 2.2, so α_T rises, so Q falls."""
     if requirement["only_in"]:
         return "The requirement is new." if requirement["only_in"] == "new" else "The requirement is repealed."
@@ -182,8 +185,7 @@ def chain(proof: ProofRecord, requirement: RequirementFinding) -> str:
 def _briefly(proof: ProofRecord, step: StepRecord) -> str:
     if len(step["sizes"]) == 1 and not step["because"] and (size := _size(proof, step, step["sizes"][0])):
         return size
-    moves = [word for word in step["may"] if word in ("rise", "fall")]
-    return movement(step | {"may": moves or step["may"]})
+    return _movement(step | {"may": _moves(step) or step["may"]})
 
 
 def groups(proof: ProofRecord) -> Iterator[tuple[str, str, list[RequirementFinding]]]:
@@ -192,7 +194,7 @@ def groups(proof: ProofRecord) -> Iterator[tuple[str, str, list[RequirementFindi
         alike: dict[str, list[RequirementFinding]] = {}
         for requirement in proof["requirements"]:
             if requirement["finding"] == finding and requirement["reached"]:
-                alike.setdefault(chain(proof, requirement), []).append(requirement)
+                alike.setdefault(_chain(proof, requirement), []).append(requirement)
         yield from ((finding, reason, requirements) for reason, requirements in alike.items())
 
 
@@ -219,14 +221,15 @@ def guards(proof: ProofRecord) -> Iterator[str]:
 def leading_designs(proof: ProofRecord) -> list[WitnessRecord]:
     """For each way, the one that shows it best."""
     ranked = sorted(proof["designs"], key=lambda design: (not design["flips_verdict"], len(design["accepts_doubts"])))
-    return [design for side in ("new", "old") for design in [found for found in ranked if found["passes"] == side][:1]]
+    best = (next((design for design in ranked if design["passes"] == side), None) for side in ("new", "old"))
+    return [design for design in best if design]
 
 
 def shown_designs(proof: ProofRecord) -> Iterator[tuple[str, WitnessRecord]]:
     """Those and any other that was written as a file, each with its name."""
-    leading = leading_designs(proof)
+    leading, (old, new) = leading_designs(proof), editions(proof)
     for design in (*leading, *(found for found in proof["designs"] if found["file"] and found not in leading)):
-        yield design["file"] or f"A design that meets {editions(proof)[design['passes'] == 'new']} only", design
+        yield design["file"] or f"A design that meets {new if design['passes'] == 'new' else old} only", design
 
 
 def design_in_words(proof: ProofRecord, design: WitnessRecord) -> str:
@@ -258,7 +261,7 @@ def assumptions(proof: ProofRecord, *, brief: bool = False) -> Iterator[str]:
     if scope["without"]:
         yield f"Narrowed to designs that do not state: {_titles(proof, scope['without'])}."
     if scope["plausible"]:
-        spans = "; ".join(dict.fromkeys(span(proof, id, *ends) for id, ends in scope["plausible"].items()))
+        spans = "; ".join(dict.fromkeys(_span(proof, id, *ends) for id, ends in scope["plausible"].items()))
         opening = (
             "A stated value lies in its plausible range, outside which it raises a doubt, or is 0 where that is allowed"
         )

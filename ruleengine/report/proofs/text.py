@@ -1,12 +1,12 @@
 """A proof for the terminal."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 
 from ruleengine.model.records.proofs import (
     ProofRecord,
 )
 from ruleengine.report.proofs import phrases
-from ruleengine.report.text.layout import paint, section, wrapped
+from ruleengine.report.text.layout import bullets, paint, section, wrapped
 
 _STYLES = {"equivalent": "pass", "stricter": "pass", "laxer": "fail", "mixed": "fail", "unproved": "referred"}
 _MOST_STEPS = 30
@@ -23,14 +23,10 @@ def proof_text(proof: ProofRecord, *, every_step: bool = False) -> str:
         lines += wrapped("--where and --without narrow the scope, to designs for which it may be settled.")
     lines += section("Requirements", _requirements(proof))
     lines += section("Steps", _steps(proof, every_step))
-    lines += section("Routes, doubts and checks", _bullets(phrases.guards(proof)))
+    lines += section("Routes, doubts and checks", bullets(phrases.guards(proof)))
     lines += section("Designs that show it", _designs(proof))
-    lines += section("Scope and assumptions", _bullets(phrases.assumptions(proof, brief=not every_step)))
+    lines += section("Scope and assumptions", bullets(phrases.assumptions(proof, brief=not every_step)))
     return "\n".join(lines)
-
-
-def _bullets(items: Iterable[str]) -> list[str]:
-    return [line for item in items for line in wrapped(item, "  - ")]
 
 
 def _requirements(proof: ProofRecord) -> Iterator[str]:
@@ -48,11 +44,8 @@ def _steps(proof: ProofRecord, every_step: bool) -> Iterator[str]:
         value = proof["values"][step["id"]]
         yield f"  {value['title']}  {paint(value['clause'], 'dim')}"
         yield from wrapped(f"{phrases.step_in_words(proof, step)}.", "    ")
-    if len(steps) < len(proof["steps"]):
-        yield paint(
-            f"  --all lists the other {len(proof['steps']) - len(steps)} values that change, and the plausible ranges.",
-            "dim",
-        )
+    if others := len(proof["steps"]) - len(steps):
+        yield paint(f"  --all lists the other {others} values that change, and the plausible ranges.", "dim")
     if steps:
         yield paint(f"  {phrases.LEGEND}", "dim")
 

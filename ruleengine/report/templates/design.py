@@ -1,6 +1,5 @@
 """A design file to fill in, made from the rule data."""
 
-from collections.abc import Iterator
 from itertools import groupby
 from typing import Any, NamedTuple
 
@@ -10,6 +9,7 @@ from ruleengine.model.plan import Plan
 from ruleengine.model.problems import InputError, Place, Problem, did_you_mean
 from ruleengine.reading.designs.design import DESIGN_FORMAT, read_design
 from ruleengine.reading.files.nodes import Node
+from ruleengine.report.phrases import YES_OR_NO
 from ruleengine.report.text.layout import wrapped
 from ruleengine.runtime.single.assessment import assess
 from ruleengine.runtime.single.relevance import relevant_fields
@@ -72,16 +72,16 @@ def design_template(plan: Plan, found: list[Blank]) -> str:
     return "\n".join(lines) + "\n"
 
 
-def _lines(blank: Blank) -> Iterator[str]:
+def _lines(blank: Blank) -> list[str]:
     field = blank.field
     key = f"  {'' if blank.is_needed else '# '}{field.name.partition('.')[2]}: {blank.preset}"
     words = f"{field.title} [{what_to_type(field)}] ({blank.clause}). {field.help or ''}".strip()
     words += f" {HOW_TO_READ}" if field.kind == "table" else ""
-    yield from _commented(key, words)
+    return _commented(key, words)
 
 
-def _commented(key: str, words: str) -> Iterator[str]:
-    yield from wrapped(words, f"{key:<34} # ", f"{'':<34} # ")
+def _commented(key: str, words: str) -> list[str]:
+    return wrapped(words, f"{key:<34} # ", f"{'':<34} # ")
 
 
 def what_to_type(field: Field) -> str:
@@ -100,7 +100,7 @@ def _typed(value: Any, unit: str | None) -> str:
     if isinstance(value, tuple):
         return ", ".join(_typed(item, unit) for item in value)
     if isinstance(value, bool):
-        return "yes" if value else "no"
+        return YES_OR_NO[value]
     return with_unit(significant(value), unit) if isinstance(value, float) else str(value)
 
 

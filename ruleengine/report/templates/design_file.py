@@ -85,17 +85,8 @@ def design_workbook(blanks: list[Blank]) -> bytes:
             if field.columns:
                 kind = f" Give {what_to_type(field._replace(kind='table'))}. {HOW_TO_READ}"
             unit = field.unit if field.unit != "1" and not field.many else ""
-            sheet.write_row(
-                row,
-                0,
-                [
-                    field.name,
-                    "",
-                    unit,
-                    "yes" if is_needed else "",
-                    f"{field.title} ({clause}). {field.help or ''}{kind}".strip(),
-                ],
-            )
+            description = f"{field.title} ({clause}). {field.help or ''}{kind}".strip()
+            sheet.write_row(row, 0, [field.name, "", unit, "yes" if is_needed else "", description])
             sheet.write(row, 1, preset, needed if is_needed else optional)
             if (choices := ("yes", "no") if field.kind == "flag" else field.choices) and not field.many:
                 sheet.data_validation(row, 1, row, 1, {"validate": "list", "source": list(choices)})

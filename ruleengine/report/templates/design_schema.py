@@ -59,7 +59,7 @@ def _group(properties: Json) -> Json:
 
 
 def _of_field(field: Field, clause: str | None = None) -> Json:
-    typed = what_to_type(field._replace(columns=())) if not field.columns else "rows, or a table file"
+    typed = "rows, or a table file" if field.columns else what_to_type(field)
     schema: Json = {
         "description": " ".join(filter(None, (f"{field.title} [{typed}]", clause and f"({clause})", field.help)))
     }

@@ -40,7 +40,7 @@ def _corrections(diff: DiffRecord, shown: set[str], in_full: bool) -> Iterator[s
     """An entry stands once, under the first correction that names it."""
     changes = {change["rule"]: change for change in diff["changes"] if change["kind"] != "moved"}
     for number, correction in enumerate(diff["corrections"], start=1):
-        lines = list(wrapped(correction["reason"]))
+        lines = wrapped(correction["reason"])
         own = [id for id in correction["entries"] if id in changes and id not in shown]
         if others := [id for id in correction["entries"] if id not in own]:
             lines += wrapped(_some(others, in_full), "  listed elsewhere: ")

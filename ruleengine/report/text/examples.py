@@ -38,13 +38,10 @@ def moves_lines(plan: Plan, moves: Sequence[Move]) -> list[str]:
     lines = table(["Example", "Value", "Old", "New", "Change", "By", "Standing"], rows, right=(2, 3, 4))
     if any(move.was_accepted for move in moves):
         lines.append(f"  * {ACCEPTED} in an earlier edition")
-    legend = [
-        line
-        for number, (id, title, clause, reason) in enumerate(causes, start=1)
-        for line in wrapped(
-            f"{title} ({', '.join(filter(None, (clause, id)))}): {reason or 'no reason'}", f"  {number}  "
-        )
-    ]
+    legend = []
+    for number, (id, title, clause, reason) in enumerate(causes, start=1):
+        source = f"{clause}, {id}" if clause else id
+        legend += wrapped(f"{title} ({source}): {reason or 'no reason'}", f"  {number}  ")
     advice = [] if all(move.is_settled for move in moves) else ["", *wrapped(_ADVICE, "")]
     return [*section(f"Examples that {plan.edition.id} moves", lines), *section("Moved by", legend), *advice]
 

@@ -63,6 +63,10 @@ def wrapped(text: str, first: str = "  ", rest: str | None = None, width: int = 
     return lines
 
 
+def bullets(items: Iterable[str], indent: str = "  ") -> list[str]:
+    return [line for item in items for line in wrapped(item, f"{indent}- ")]
+
+
 def section(heading: str, lines: Iterable[str]) -> list[str]:
     lines = list(lines)
     return ["", paint(heading, "bold"), *lines] if lines else []
@@ -76,17 +80,13 @@ def _width(cell: str) -> int:
 
 def columns(rows: Sequence[Sequence[str]], right: Collection[int] = (), indent: str = "  ") -> list[str]:
     """`right` holds the indexes of the columns that are aligned to the right."""
-    lengths = [[_width(cell) for cell in row] for row in rows]
-    widths = [max(column) for column in zip(*lengths, strict=True)]
-    lines = []
-    for row, row_lengths in zip(rows, lengths, strict=True):
-        pads = [" " * (width - length) for width, length in zip(widths, row_lengths, strict=True)]
-        cells = [
-            pad + cell if index in right else cell + pad
-            for index, (cell, pad) in enumerate(zip(row, pads, strict=True))
-        ]
-        lines.append((indent + "  ".join(cells)).rstrip())
-    return lines
+    widths = [max(map(_width, column)) for column in zip(*rows, strict=True)]
+
+    def padded(index: int, cell: str) -> str:
+        pad = " " * (widths[index] - _width(cell))
+        return pad + cell if index in right else cell + pad
+
+    return [(indent + "  ".join(padded(index, cell) for index, cell in enumerate(row))).rstrip() for row in rows]
 
 
 def table(
@@ -108,7 +108,7 @@ def block_lines(blocks: Iterable[Block]) -> list[str]:
         elif isinstance(block, Paragraph):
             lines += [line for part in _painted(block.text).split("\n") for line in wrapped(part, indent)]
         elif isinstance(block, Bullets):
-            lines += [line for item in block.items for line in wrapped(_painted(item), f"{indent}- ")]
+            lines += bullets(map(_painted, block.items), indent)
         elif isinstance(block, Table):
             lines += _table_lines(block, indent)
         elif isinstance(block, Step):
@@ -136,19 +136,19 @@ def _inline(inline: Inline) -> str:
 
 def _table_lines(table: Table, indent: str) -> Iterator[str]:
     """A row of one cell is a heading within it."""
-    headings = (
-        [[paint(_painted(heading), "dim") if heading else "" for heading in table.headings]] if table.headings else []
-    )
-    rows: list[list[str]] = [*headings, *([_painted(cell).strip() for cell in row] for row in table.rows)]
+    rows = [[_painted(cell).strip() for cell in row] for row in table.rows]
+    if table.headings:
+        rows.insert(0, [paint(_painted(heading), "dim") if heading else "" for heading in table.headings])
     whole = [row for row in rows if len(row) == len(table.columns)]
     widths = [max(len(unpainted(cell)) for cell in column) for column in zip(*whole, strict=True)]
     is_too_wide = sum(widths) + 2 * len(widths) > _WIDTH and max(widths, default=0) > _WIDEST_CELL
     room = max(_WIDEST_CELL, _WIDTH - 2 * len(widths) - sum(widths) + max(widths, default=0))
-    folded = [_folded(row, room) if is_too_wide and len(row) > 1 else [row] for row in rows]
+    if is_too_wide:
+        rows = [line for row in rows for line in (_folded(row, room) if len(row) > 1 else [row])]
     right = {index for index, kind in enumerate(table.columns) if kind == "r"}
-    laid_out = iter(columns([line for row in folded for line in row if len(line) == len(widths)], right, indent))
-    for line in (line for row in folded for line in row):
-        yield next(laid_out) if len(line) == len(widths) else indent + paint(line[0], "bold")
+    laid_out = iter(columns([row for row in rows if len(row) == len(widths)], right, indent))
+    for row in rows:
+        yield next(laid_out) if len(row) == len(widths) else indent + paint(row[0], "bold")
 
 
 def _folded(row: list[str], width: int) -> list[list[str]]:

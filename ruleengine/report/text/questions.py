@@ -71,10 +71,7 @@ def sweep_table(cells: Mapping[str, Any]) -> str:
         for heading, column in cells.items()
         if not heading.startswith("clause") and (not heading.startswith("note") or any(column))
     }
-    rows = [
-        [shown(heading, cell) for heading, cell in zip(kept, row, strict=True)]
-        for row in zip(*kept.values(), strict=True)
-    ]
+    rows = [list(map(shown, kept, row)) for row in zip(*kept.values(), strict=True)]
     numeric = {index for index, column in enumerate(kept.values()) if isinstance(column[0], float)}
     return "\n".join(table(list(kept), rows, right=numeric, indent=""))
 
