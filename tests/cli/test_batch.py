@@ -6,6 +6,7 @@ from python_calamine import CalamineWorkbook
 
 import ruleengine
 from ruleengine.report import sheets
+from tests.books.hooks import DESIGN, HOOK, amending
 
 FLEET = """
 name,yard,loads.M_TN [kNm],crankpin.fillet_radius [mm],engine.cycle
@@ -141,38 +142,40 @@ def test_rows_stay_aligned_across_blocks_and_progress_is_shown(batch, monkeypatc
     assert "of 20,000" in result.stderr
 
 
+def designs_in(table):
+    """Each row as the fields that it states, with their units."""
+    for row in csv.DictReader(table.read_text(encoding="utf-8").splitlines()):
+        cells = ((*heading.rstrip("]").partition(" ["), cell) for heading, cell in row.items())
+        yield {id: f"{cell} {unit}".strip() for id, _, unit, cell in cells if cell and "." in id}
+
+
 def test_the_impact_on_the_example_fleet_is_that_on_each_design(cli, examples):
     fleet = examples / "fleet.csv"
     result = cli("compare", fleet, "--format", "json")
-    singles = [cli("compare", fleet, "--row", row, "--format", "json").json() for row in range(1, 37)]
-    flips = {row: single for row, single in enumerate(singles, 1) if not single["same_verdict"]}
+    verdicts = [
+        tuple(ruleengine.check({}, edition, set=design).verdict for edition in ("nk-1", "nk-2"))
+        for design in designs_in(fleet)
+    ]
+    rows = [row for row, (old, new) in enumerate(verdicts, 1) if old != new]
+    flips = {row: cli("compare", fleet, "--row", row, "--format", "json").json() for row in rows}
     impact = result.json()
     assert result.exit_code == 1
     assert [(flip["row"], flip["causes"]) for flip in impact["flips"]] == [
         (row, [cause["rule"] for cause in single["causes"]]) for row, single in flips.items()
     ]
     for old, counts in impact["matrix"].items():
-        assert counts == {
-            new: sum((one["old"]["verdict"], one["new"]["verdict"]) == (old, new) for one in singles) for new in counts
-        }
+        assert counts == {new: verdicts.count((old, new)) for new in counts}
     assert impact["matrix"]["pass"]["fail"] > 0 < impact["matrix"]["fail"]["pass"]
 
 
-def test_a_flip_names_only_the_amendment_that_it_flows_from(cli, examples, write):
-    draft = write(
-        "draft.yaml",
-        """
-        id: draft
-        title: Two changes
-        extends: nk-2
-        amend:
-          acceptability.Q_min: {formula: 1.25, reason: margin}
-          shrink_fit.R_G_min: {formula: 0.02 * D_G, reason: not for solid shafts}
-        """,
+def test_a_flip_names_only_the_amendment_that_it_flows_from(cli, write, tmp_path):
+    # At 40 kN the shank has 279 MPa, and with S = 3 it may have 200 MPa. No row has pull tests to be judged by.
+    edition = amending(
+        tmp_path, approval__S="formula: 3", approval__proven="require: min(pulls.force) >= 5 * duty.load"
     )
-    table = write("fleet.csv", "name,loads.M_TN [kNm]\nsafe,130\nclose,180\n")
-    impact = cli("compare", table, "--base", examples / "solid.yaml", "--new", draft, "--format", "json").json()
-    assert [(flip["name"], flip["causes"]) for flip in impact["flips"]] == [("close", ["acceptability.Q_min"])]
+    table = write("fleet.csv", "name,duty.load [kN]\nsafe,20\nclose,40\n")
+    impact = cli("compare", table, "--base", DESIGN, "--new", edition, "--format", "json").json()
+    assert [(flip["name"], flip["causes"]) for flip in impact["flips"]] == [("close", ["approval.S"])]
 
 
 def test_any_row_opens_as_a_full_trace(cli, examples, write):
@@ -224,10 +227,9 @@ def test_a_row_warns_of_an_unlikely_unit_and_of_a_namesake(cli, examples, write)
     assert "not the design that is called '1'" in told
 
 
-def test_an_unlikely_value_in_a_file_that_a_cell_names_gets_a_warning(cli, examples, write, tmp_path):
+def test_an_unlikely_value_in_a_file_that_a_cell_names_gets_a_warning(cli, write, tmp_path):
     write("pulls.csv", "specimen,force [N]\na,40\n")
-    edition = examples.parent / "tests" / "books" / "hook" / "hook-1.yaml"
-    result = cli("batch", write("t.csv", "name,proof.pulls\nA,pulls.csv\n"), "-e", edition, "-o", tmp_path / "out.csv")
+    result = cli("batch", write("t.csv", "name,proof.pulls\nA,pulls.csv\n"), "-e", HOOK, "-o", tmp_path / "out.csv")
     assert "proof.pulls, force: 40 N is unusual" in result.stderr
 
 

@@ -97,13 +97,6 @@ def test_renumbering_is_one_line_for_each_number(paper, tmp_path):
     ]
 
 
-def test_the_shipped_amendment_fits_three_pages(cli, tmp_path):
-    cli("diff", "nk-1", "nk-2", "-o", tmp_path / "paper.pdf")
-    pages = [page.extract_text() for page in PdfReader(tmp_path / "paper.pdf").pages]
-    assert len(pages) <= 3
-    assert re.search(r"Guidance D2.3.1-2\(2\)\s+Rules 2.3.1-2", " ".join(pages))
-
-
 def test_the_paper_holds_the_proof(paper, tmp_path):
     rows = paper(amending(tmp_path, stress__eye="formula: 3 * F / (pi * eye.diameter^2)"))
     assert any(row.startswith("Proof | Stricter. Every design") for row in rows)

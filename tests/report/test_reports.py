@@ -1,13 +1,20 @@
 """The reports, read as their readers would: the HTML in a browser, and the PDF's text."""
 
+import json
 import re
 import shutil
+from io import BytesIO
 from xml.etree import ElementTree
 
 import pytest
 from pypdf import PdfReader
 
+import ruleengine
+from ruleengine.api.editions import plan_of
 from ruleengine.report.formats import pdf
+from ruleengine.report.output import rendered
+from ruleengine.report.papers.paper import amendment_paper
+from tests.books.hooks import DESIGN, HOOK
 
 NAME = '<script>document.title="hit"</script> #read("x") $a$ | *b* \\ `c`'
 BEYOND_THE_PAGE = """[...document.querySelectorAll('main *')].filter(element => !element.closest('svg')
@@ -27,9 +34,14 @@ def page():
         browser.close()
 
 
+@pytest.fixture(scope="module")
+def shipped_paper():
+    return amendment_paper(plan_of("nk-1"), plan_of("nk-2"), ruleengine.diff("nk-1", "nk-2"))
+
+
 @pytest.fixture
-def oddly_named(examples, write):
-    text = re.sub(r"(?m)^name:.*$", lambda _: f"name: '{NAME}'", (examples / "solid.yaml").read_text())
+def oddly_named(write):
+    text = re.sub(r"(?m)^name:.*$", lambda _: f"name: '{NAME}'", DESIGN.read_text())
     return write("odd.yaml", f"{text}variants:\n  - name: '{NAME}'\n")
 
 
@@ -60,7 +72,6 @@ def test_the_html_works_offline_and_each_symbol_links_to_its_step(cli, examples,
         (["check", "slender-pin.yaml", "--edition=nk-1", "--no-plots"], 0),
         (["compare", "heavy-torsion.yaml"], 0),
         (["compare", "fleet.csv"], 1),
-        (["diff", "nk-1", "nk-2"], 0),
     ],
 )
 def test_nothing_runs_off_the_page(cli, examples, tmp_path, page, monkeypatch, command, pictures):
@@ -71,8 +82,19 @@ def test_nothing_runs_off_the_page(cli, examples, tmp_path, page, monkeypatch, c
     assert page.evaluate(BEYOND_THE_PAGE) == 0
 
 
+def test_the_shipped_amendment_fits_three_pages(shipped_paper):
+    pages = pages_of(BytesIO(rendered(shipped_paper, ".pdf")[0]))
+    assert len(pages) <= 3
+    assert "Guidance D2.3.1-2(2) Rules 2.3.1-2" in " ".join(pages)
+
+
+def test_nothing_of_the_shipped_amendment_runs_off_the_page(shipped_paper, page):
+    page.set_content(rendered(shipped_paper, ".html")[0])
+    assert (page.locator("figure svg").count(), page.evaluate(BEYOND_THE_PAGE)) == (0, 0)
+
+
 def test_users_text_stays_text_in_html(cli, oddly_named, tmp_path, page):
-    cli("check", oddly_named, "-o", tmp_path / "r.html")
+    cli("check", oddly_named, "-e", HOOK, "-o", tmp_path / "r.html")
     page.goto((tmp_path / "r.html").as_uri())
     assert page.inner_text("h1") == NAME
     assert page.locator("script").count() == 0
@@ -80,7 +102,7 @@ def test_users_text_stays_text_in_html(cli, oddly_named, tmp_path, page):
 
 def test_users_text_stays_text_in_pdf_and_markdown(cli, oddly_named, tmp_path):
     for ending in ("pdf", "md"):
-        cli("check", oddly_named, "--no-plots", "-o", tmp_path / f"r.{ending}")
+        cli("check", oddly_named, "-e", HOOK, "-o", tmp_path / f"r.{ending}")
     assert NAME.replace(" ", "") in pages_of(tmp_path / "r.pdf")[0].replace(" ", "")
     heading = (tmp_path / "r.md").read_text().splitlines()[0]
     assert heading == r'# &lt;script&gt;document.title="hit"&lt;/script&gt; \#read("x") \$a\$ \| \*b\* \\ \`c\`'
@@ -116,13 +138,13 @@ def test_page_one_of_the_pdf_has_what_a_reviewer_needs(cli, examples, tmp_path):
     assert all({"/FontFile2", "/FontFile3"} & font.keys() for font in fonts)
 
 
-def test_japanese_without_a_font_gets_a_warning(cli, examples, write, tmp_path, monkeypatch):
+def test_japanese_without_a_font_gets_a_warning(cli, write, tmp_path, monkeypatch):
     real = pdf.typst.compile
     monkeypatch.setattr(
         pdf.typst, "compile", lambda file, **options: real(file, **options | {"ignore_system_fonts": True})
     )
-    design = write("d.yaml", (examples / "solid.yaml").read_text().replace("Medium-speed", "中速"))
-    result = cli("check", design, "--no-plots", "-o", tmp_path / "r.pdf")
+    design = write("d.yaml", DESIGN.read_text().replace("Deck crane", "甲板"))
+    result = cli("check", design, "-e", HOOK, "-o", tmp_path / "r.pdf")
     assert (result.exit_code, "install a font" in result.stderr) == (0, True)
     assert "PASS" in pages_of(tmp_path / "r.pdf")[0]
 
@@ -141,8 +163,6 @@ def test_explain_draws_the_graph(cli, examples, tmp_path):
 
 
 def test_a_report_never_overwrites_an_input_and_needs_a_known_ending(cli, example, tmp_path):
-    import json
-
     design = tmp_path / "design.json"
     design.write_text(content := json.dumps(example("solid")))
     (tmp_path / "link.json").symlink_to(design)
@@ -176,13 +196,13 @@ def test_a_long_name_leaves_room_for_the_other_columns(cli, examples, write, tmp
     assert page.locator("th", has_text="Causes").bounding_box()["width"] > 100
 
 
-def test_a_long_path_does_not_crush_the_table_of_inputs(cli, examples, write, tmp_path, page):
+def test_a_long_path_does_not_crush_the_table_of_inputs(examples, write, tmp_path, page):
     curve = write(
         f"{'measured_on_the_test_bed/' * 5}c.csv", (examples / "curves" / "four-stroke-fired.csv").read_text()
     )
+    result = ruleengine.check(examples / "vee-twelve.yaml", set={"engine.pressure_curve": str(curve)})
     for ending in ("html", "pdf"):
-        options = ("--set", f"engine.pressure_curve={curve}", "--no-plots", "-o", tmp_path / f"r.{ending}")
-        cli("check", examples / "vee-twelve.yaml", *options)
+        result.write(tmp_path / f"r.{ending}", plots=False)
     page.goto((tmp_path / "r.html").as_uri())
     assert page.evaluate(BEYOND_THE_PAGE) == 0
     pages = PdfReader(tmp_path / "r.pdf").pages
