@@ -1,7 +1,9 @@
-"""What every presenter says about the parts of a record, in the same words."""
+"""What every presenter says about the parts of a record, in the same words and with the same symbols."""
 
 from __future__ import annotations
 
+import re
+import unicodedata
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
 
@@ -22,18 +24,44 @@ if TYPE_CHECKING:
 
 YES_OR_NO = {True: "yes", False: "no"}
 _LISTED_IN_FULL = 16
+_SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 _EDITION_STATES = {"draft": "a DRAFT", "altered": "ALTERED since it was sealed", "published": "published"}
 
 
 def sentence(text: str) -> str:
     """With a full stop; and with a capital, unless it starts with a name or a symbol."""
     first = text.partition(" ")[0].rstrip(",:")
-    text = (
-        text[0].upper() + text[1:]
-        if first.isascii() and first.isalpha() and first.islower() and (len(first) > 1 or first == "a")
-        else text
-    )
+    if first.isascii() and first.isalpha() and first.islower() and (len(first) > 1 or first == "a"):
+        text = text[0].upper() + text[1:]
     return text if not text or text.endswith((".", "?", "!")) else f"{text}."
+
+
+def is_word(name: str) -> bool:
+    """Rather than a letter with a subscript."""
+    base = re.split(r"[(_^]", name)[0]
+    return "." in name or not base or (not _greek(base) and (len(base) > 2 or (len(base) == 2 and base.islower())))
+
+
+def with_greek(name: str) -> str:
+    """sigma_B as σ_B."""
+    return "_".join(_greek(part) or part for part in name.split("_"))
+
+
+def _greek(name: str) -> str | None:
+    case = "CAPITAL" if name[:1].isupper() else "SMALL"
+    try:
+        spelling = name.upper().replace("LAMBDA", "LAMDA")  # Unicode's own spelling
+        return unicodedata.lookup(f"GREEK {case} LETTER {spelling}") if name[1:].islower() else None
+    except KeyError:
+        return None
+
+
+def printed_unit(unit: str | None) -> str:
+    """N*m as N·m."""
+    if unit is None or unit == "1":
+        return ""
+    unit = re.sub(r"^1/(\w+)$", r"\1^-1", unit)  # 11 1/s reads badly
+    return re.sub(r"\^(-?\d+)", lambda match: match[1].translate(_SUPERSCRIPTS), unit).replace("*", "·")
 
 
 def edition_state(edition: EditionRecord) -> str:
@@ -96,6 +124,10 @@ def series_in_words(series: SeriesRecord, values: list[Any] | None, unit: str | 
     return f"{count}, from {low} to {high}"
 
 
+def cited(title: str, clause: str | None) -> str:
+    return f"{title} ({clause})" if clause else title
+
+
 def own_utilisation(requirement: RequirementRecord) -> str:
     """Of the requirement itself, even if an alternative accepted it."""
     return requirement["shown"].get("own_utilisation", requirement["shown"]["utilisation"]) or ""
@@ -121,6 +153,14 @@ def all_requirements(record: ResultRecord) -> Iterator[RequirementRecord]:
     yield from derived(record, record["requirements"])
     for alternative, _ in alternatives_of(record):
         yield from derived(record, alternative["requirements"])
+
+
+def requirement_on(record: ResultRecord, id: str, value: float) -> RequirementRecord | None:
+    """The one that sets a limit to this very value. The digits that it shows never round across that limit."""
+    for found in all_requirements(record):
+        if "actual" in found and list(found["letters"].values())[:1] == [id] and found["actual"] == value:
+            return found
+    return None
 
 
 def decisions(record: ResultRecord) -> list[Judged]:

@@ -113,6 +113,7 @@ def test_a_warm_check_imports_no_heavy_library(examples):
     assert "yaml" in imported
     assert not imported & {"sympy", "pint", "networkx", "scipy", "numpy", "jsonschema", "matplotlib"}
     assert not imported & {"hashlib", "json", "ruleengine.solvers.catalogue"}  # together, a twentieth of a check
+    assert not imported & {f"ruleengine.report.{name}" for name in ("maths", "formats", "pictures")}
 
 
 def test_colour_on_a_terminal_and_none_in_a_pipe(examples):

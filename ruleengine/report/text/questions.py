@@ -12,8 +12,7 @@ from ruleengine.report.account.cautions import cautions
 from ruleengine.report.account.comparison import comparison_blocks
 from ruleengine.report.account.fleets import exploration_blocks, impact_blocks
 from ruleengine.report.documents.blocks import Block
-from ruleengine.report.text.blocks import block_lines
-from ruleengine.report.text.layout import columns, paint, section, table
+from ruleengine.report.text.layout import block_lines, columns, paint, section, table
 from ruleengine.report.text.summary import edition_line
 from ruleengine.runtime.records.results import utilisation_shown
 
@@ -72,10 +71,7 @@ def sweep_table(cells: Mapping[str, Any]) -> str:
         for heading, column in cells.items()
         if not heading.startswith("clause") and (not heading.startswith("note") or any(column))
     }
-    rows = [
-        [shown(heading, cell) for heading, cell in zip(kept, row, strict=True)]
-        for row in zip(*kept.values(), strict=True)
-    ]
+    rows = [list(map(shown, kept, row)) for row in zip(*kept.values(), strict=True)]
     numeric = {index for index, column in enumerate(kept.values()) if isinstance(column[0], float)}
     return "\n".join(table(list(kept), rows, right=numeric, indent=""))
 
