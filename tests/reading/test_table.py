@@ -234,6 +234,4 @@ def test_a_table_past_the_size_limit_is_refused(tmp_path, monkeypatch):
 def test_a_list_of_fields_needs_no_header(tmp_path, separator):
     path = tmp_path / "design.csv"
     path.write_text("bore|270,5|mm\n\nname|Engine A|\n".replace("|", separator))
-    rows = read_rows(path)
-    assert rows == [(1, ["bore", "270,5", "mm"]), (3, ["name", "Engine A"])]
-    assert rows.decimal_mark == ","
+    assert read_rows(path, knows) == ([(1, ["bore", "270,5", "mm"]), (3, ["name", "Engine A"])], ",")

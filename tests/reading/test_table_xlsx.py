@@ -98,7 +98,7 @@ def test_two_sheets_that_both_fit_are_refused(book):
 def test_a_list_of_fields_is_found_by_its_fields(book):
     add_sheet(book, [["Notes"]])
     add_sheet(book, [["bore", 270, "mm"], [], ["fired", True]], left=1)
-    rows = read_rows(saved(book), is_known=lambda field: field == "bore")
+    rows, _ = read_rows(saved(book), lambda field: field == "bore")
     assert rows == [(1, ["bore", "270", "mm"]), (3, ["fired", "true"])]
 
 

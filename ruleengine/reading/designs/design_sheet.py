@@ -35,7 +35,7 @@ def read_design_sheet(
     def field_and_unit(text: str) -> tuple[str, str | None]:
         return split_heading(text, is_known)
 
-    rows = read_rows(path, is_known=lambda text: is_known(field_and_unit(text)[0]))
+    rows, mark = read_rows(path, lambda text: is_known(field_and_unit(text)[0]))
     stated: dict[str, Node] = {}
     problems = []
     headings = ["field", "value", "unit"]
@@ -68,7 +68,7 @@ def read_design_sheet(
             stated[key] = Node(value, place)
     if not stated:
         raise InputError(*problems or [Problem("empty-file", "the sheet names no field", Place(str(path), 1))])
-    return Document(Node(stated, Place(str(path), 1)), tuple(problems)), _decimal_mark(rows.decimal_mark, stated)
+    return Document(Node(stated, Place(str(path), 1)), tuple(problems)), _decimal_mark(mark, stated)
 
 
 def _is_in_a_group(key: str) -> bool:

@@ -31,7 +31,7 @@ class FleetTable(NamedTuple):
 
     def name(self, row: int) -> str:
         own = [column for column in self.table.columns if all(column is not found for found in self.columns.values())]
-        own = [column for column in own if not is_about_the_design(column.name)]
+        own = [column for column in own if not _is_about_the_design(column.name)]
         naming = next((column for column in own if match_key(column.name, _NAMING_HEADINGS)), own[0] if own else None)
         return (naming and clean_text(naming.cells[row])) or f"row {row + 1}"
 
@@ -41,12 +41,9 @@ class FleetTable(NamedTuple):
         if place.file == self.table.file:
             return problem
         column = self.columns.get(place.column or "") if not place.file else None
-        message = (
-            f"{place}: {problem.message}" if place.file and place.file not in self.fleet.base.files else problem.message
-        )
-        return problem._replace(
-            message=message, place=Place(self.table.file, int(self.table.lines[row]), column and column.heading)
-        )
+        if place.file and place.file not in self.fleet.base.files:
+            problem = problem._replace(message=f"{place}: {problem.message}")
+        return problem._replace(place=self.table.place(row, column and column.heading))
 
     def design(self, row: int, fields: Mapping[str, Field]) -> Design:
         """With what was typed in its cells, and where."""
@@ -56,9 +53,7 @@ class FleetTable(NamedTuple):
         stated = {id: column for id, column in self.columns.items() if column.cells[row]}
         typed = {id: _as_typed(column, row) for id, column in stated.items()}
         typed |= {id: rows.typed for id in stated if isinstance(rows := design.values.get(id), Rows) and rows.typed}
-        places = {
-            id: Place(self.table.file, int(self.table.lines[row]), column.heading) for id, column in stated.items()
-        }
+        places = {id: self.table.place(row, column.heading) for id, column in stated.items()}
         warnings = [
             warning
             for id in stated
@@ -89,7 +84,6 @@ def read_fleet_table(
     table = read_table(path, is_known=lambda heading: match_key(heading, fields) is not None)
     if base.values and not any(match_key(column.name, fields) for column in table.columns):
         table = read_any_fleet(path, fields)  # its rows may differ from the base in their edition or dates alone
-    header = Place(table.file, table.header_line)
     columns: dict[str, Column] = {}
     warnings, doubts = list(table.warnings), []
     sections = {id.partition(".")[0] for id in fields}
@@ -97,10 +91,10 @@ def read_fleet_table(
         if id := match_key(column.name, fields):
             if columns.setdefault(id, column) is not column:
                 message = f"the columns '{columns[id].heading}' and '{column.heading}' both mean {id}"
-                raise InputError(Problem("repeated-heading", message, header, "remove one"))
-        elif is_about_the_design(column.name) and not match_key(column.name.partition(".")[0], sections):
+                raise InputError(Problem("repeated-heading", message, table.header, "remove one"))
+        elif _is_about_the_design(column.name) and not match_key(column.name.partition(".")[0], sections):
             continue
-        elif warning := _suspect_heading(column.name, fields, header._replace(column=column.heading)):
+        elif warning := _suspect_heading(column.name, fields, table.header._replace(column=column.heading)):
             warnings.append(warning)
             looks_misspelt = warning.hint != _ONLY_INPUTS or match_key(column.name.partition(".")[0], sections)
             if looks_misspelt and column.cells.any():
@@ -110,7 +104,7 @@ def read_fleet_table(
     if not is_headed or not len(table):
         message = "the table has no rows" if is_headed else "no column is headed with a field of a design"
         hint = "head each column with a field's id and unit, as in 'section.field [mm]', and put a design in each row"
-        raise InputError(*warnings, Problem("missing-field", message, header, hint))
+        raise InputError(*warnings, Problem("missing-field", message, table.header, hint))
     columns = {id: column for id, column in columns.items() if not match_key(id, ignored)}
     hint = "take it out of the variant, or remove the column"
     if lost := overridden_in_variants(base, columns, "a column of the table would replace", hint, warn=False):
@@ -118,7 +112,7 @@ def read_fleet_table(
     return FleetTable(table, _fleet(table, columns, fields, _doubting(base, doubts), path.parent), columns, warnings)
 
 
-def is_about_the_design(heading: str) -> bool:
+def _is_about_the_design(heading: str) -> bool:
     """Such a column states no field, but the row's edition, one of its dates, or a key of its project."""
     group, dot, _ = fold(heading).partition(".")
     return group in ("dates", "project") if dot else group == "edition"
@@ -185,7 +179,7 @@ def _by_text(table: Table, column: Column, read: Callable[..., Any]) -> tuple[li
                 details=(),
             )
     placed = {
-        row: faults[text]._replace(place=Place(table.file, int(table.lines[row]), column.heading))
+        row: faults[text]._replace(place=table.place(row, column.heading))
         for row, text in (enumerate(texts) if faults else ())
         if text in faults
     }

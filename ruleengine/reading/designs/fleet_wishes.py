@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from ruleengine.model.fields import Field
-from ruleengine.model.problems import Place, Problem
+from ruleengine.model.problems import Problem
 from ruleengine.reading.designs.wishes import Wishes, wishes_in
 from ruleengine.reading.files.nodes import Node
 from ruleengine.reading.tables.table import Column, Table, read_table
@@ -31,6 +31,5 @@ def sections_of(table: Table) -> Wishes:
 
 
 def wishes_of_row(table: Table, columns: list[Column], row: int, problems: list[Problem]) -> Wishes:
-    line = int(table.lines[row])
-    cells = [(column.name, Node(column.cells[row], Place(table.file, line, column.heading))) for column in columns]
+    cells = [(column.name, Node(column.cells[row], table.place(row, column.heading))) for column in columns]
     return wishes_in(cells, Path(table.file).parent, problems)._replace(sections=sections_of(table).sections)

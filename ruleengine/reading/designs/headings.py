@@ -15,7 +15,7 @@ _EXAMPLES = {"project": "job: J-4471", "dates": "contract: 2027-03-01", "accepte
 _DATE = re.compile(r"(\d{4})[-/.年](\d{1,2})[-/.月](\d{1,2})日?(?:[ T]00:00(?::00)?)?")
 
 
-def read_date(text: str) -> str | None:
+def _read_date(text: str) -> str | None:
     """As YYYY-MM-DD; None if it is no date, or could be two."""
     match = _DATE.fullmatch(plain(text).strip())
     try:
@@ -46,8 +46,8 @@ def read_group(group: str, lines: Mapping[str, Node], problems: list[Problem]) -
         elif group == "accepted" and text.lower() in ("", "true", "false", "yes", "no"):
             hint = "say what was looked into, and what was found; it stands beside the verdict"
             problems.append(Problem("no-reason", f"the acceptance of {key} gives no reason", node.place, hint))
-        elif group == "dates" and text and not read_date(text):
+        elif group == "dates" and text and not _read_date(text):
             problems.append(Problem("bad-date", f"'{text}' is not a date", node.place, "write it as YYYY-MM-DD"))
         elif text:
-            found[clean_text(key)] = (group == "dates" and read_date(text)) or text
+            found[clean_text(key)] = (group == "dates" and _read_date(text)) or text
     return found

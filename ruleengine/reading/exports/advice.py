@@ -57,7 +57,7 @@ def guessed_columns(missing: Sequence[Field], unused: Sequence[Column]) -> dict[
         possible = [column for column in free if could_be(column, own)]
         if not possible:
             return {}
-        guesses[own] = best = max(possible, key=lambda column: (fits(column.unit, own), resembles(column, own)))
+        guesses[own] = best = max(possible, key=lambda column: (fits(column.unit, own.unit), resembles(column, own)))
         free = [column for column in free if column is not best]
     return guesses
 
@@ -66,7 +66,7 @@ def could_be(column: Column, own: Field) -> bool:
     first = next(filter(None, column.cells), "")
     if own.unit is None:
         return own.kind != "choice" or not is_numeric(first)
-    return is_numeric(first) and (column.unit is None or fits(column.unit, own) or not _is_known(column.unit))
+    return is_numeric(first) and (fits(column.unit, own.unit) or not fits(column.unit, column.unit))
 
 
 def resembles(column: Column, own: Field) -> bool:
@@ -88,7 +88,7 @@ def is_index(column: Column) -> bool:
 def guessed_unit(table: Table, column: Column, own: Field) -> str:
     """The first in which all its numbers are usual."""
     assert own.unit is not None
-    candidates = [unit for unit in (own.unit, *_LIKELY_UNITS) if fits(unit, own)]
+    candidates = [unit for unit in (own.unit, *_LIKELY_UNITS) if fits(unit, own.unit)]
     for unit in sorted(candidates, key=lambda unit: bare(unit) not in bare(column.heading)):
         try:
             numbers = table.numbers(column._replace(unit=unit), own.unit)[0]
@@ -97,7 +97,3 @@ def guessed_unit(table: Table, column: Column, own: Field) -> str:
         if np.all(is_usual(numbers[~np.isnan(numbers)], own)):
             return unit
     return own.unit
-
-
-def _is_known(unit: str) -> bool:
-    return fits(unit, Field("", "", "number", unit))

@@ -1,6 +1,6 @@
 """Refuses a table that lacks a column or a unit, once; and tells of each column that is not used."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 from ruleengine.model.doubts import Doubt
@@ -61,7 +61,7 @@ def _refuse_unless_readable(part: Matched, missing: list[Field], field: Field, s
     if added and (guesses or not missing):
         details += advice.lines_to_type(field, source, added)
     fault = _lack_of(missing, part, field, bool(guesses)) if missing else _lack_of_units(faults, columns)
-    raise InputError(fault.at(Place(table.file, table.header_line), details=tuple(details)))
+    raise InputError(fault.at(table.header, details=tuple(details)))
 
 
 def _lack_of(missing: list[Field], part: Matched, field: Field, is_guessed: bool) -> Fault:
@@ -89,12 +89,12 @@ def _lack_of_units(faults: dict[Field, Fault], columns: dict[Field, Column]) -> 
 def _unit_fault(column: Column, own: Field) -> Fault | None:
     if own.unit is None or (column.unit is None and own.unit == "1"):
         return None
-    try:
-        if column.unit:
+    if column.unit:
+        try:
             exact_factor(column.unit, own.unit)
-            return None
-    except Fault as fault:
-        return fault
+        except Fault as fault:
+            return fault
+        return None
     is_bare = False
     for text in filter(None, column.cells):  # each cell may have its own
         try:
@@ -117,8 +117,8 @@ def _refuse_misspelt(part: Matched, present: set[str], field: Field) -> None:
             if lookalike := nearest(own.name, headings, closeness=0.85):
                 use, ignore = in_one_line({own.name: lookalike}), in_one_line([lookalike])
                 hint = f"is {quoted(lookalike)} meant? Write {{file: ..., columns: {use}}}, or else ignore: {ignore}"
-                place = Place(part.table.file, part.table.header_line)
-                raise InputError(Problem("missing-field", f"the table has no column '{own.name}'", place, hint))
+                message = f"the table has no column '{own.name}'"
+                raise InputError(Problem("missing-field", message, part.table.header, hint))
 
 
 def on_unused_columns(parts: Sequence[Matched], field: Field) -> tuple[list[Doubt], list[str]]:
@@ -134,7 +134,7 @@ def on_unused_columns(parts: Sequence[Matched], field: Field) -> tuple[list[Doub
                 doubted[shown(column)] = (column, _might_be(column, part, absent))
     remarks = [f"Columns that are not used: {listed(list(dict.fromkeys(usual)))}."] if usual else []
     remarks += [f"Columns that the design ignores: {listed(list(dict.fromkeys(ignored)))}."] if ignored else []
-    return list(_doubt(doubted, parts[0], field)), remarks
+    return [_doubt(doubted, parts[0].table.header, field)] if doubted else [], remarks
 
 
 def _might_be(column: Column, part: Matched, absent: list[Field]) -> list[Field]:
@@ -144,9 +144,7 @@ def _might_be(column: Column, part: Matched, absent: list[Field]) -> list[Field]
     return [own for own in possible if advice.resembles(column, own)] or [own for own in possible if own in absent]
 
 
-def _doubt(doubted: dict[str, tuple[Column, list[Field]]], first: Matched, field: Field) -> Iterator[Doubt]:
-    if not doubted:
-        return
+def _doubt(doubted: dict[str, tuple[Column, list[Field]]], place: Place, field: Field) -> Doubt:
     texts = [
         f"{name} (which might be {' or '.join(own.name for own in fields)})" if fields else name
         for name, (_, fields) in doubted.items()
@@ -156,9 +154,7 @@ def _doubt(doubted: dict[str, tuple[Column, list[Field]]], first: Matched, field
         message = f"{field.name}: the columns {listed(texts)} are not used"
     names = [column.name or str(column.number) for column, _ in doubted.values()]
     hint = f"if nothing in it matters, name the file as {{file: ..., ignore: {in_one_line(names[:30])}}}"
-    if meant := next(
-        ((fields[0], name) for name, (_, fields) in zip(names, doubted.values(), strict=True) if fields), None
-    ):
-        hint += f"; to use it, add columns: {in_one_line({meant[0].name: meant[1]})}"
-    place = Place(first.table.file, first.table.header_line)
-    yield Doubt(f"{field.name}.unused_columns", message, clean_text(hint), place, field.title)
+    meanings = [{fields[0].name: name} for name, (_, fields) in zip(names, doubted.values(), strict=True) if fields]
+    if meanings:
+        hint += f"; to use it, add columns: {in_one_line(meanings[0])}"
+    return Doubt(f"{field.name}.unused_columns", message, clean_text(hint), place, field.title)

@@ -12,17 +12,17 @@ from ruleengine.reading.exports.values import Values
 
 def joined(first: Values, other: Values, label: str) -> Values:
     ours, theirs = np.asarray(first.columns[label]), np.asarray(other.columns[label])
-    name = Path(first.file).name
+    name, place = Path(first.file).name, Place(other.file, int(other.lines[0]))
     order: Any = np.arange(len(ours))
     if not np.array_equal(ours, theirs) or first.elements != other.elements:
         if len(strays := np.setxor1d(ours, theirs)):
             message = f"{label} {_shown(strays[0])} stands in only one of this table and that in {name}"
             hint = "export each result for the same selection"
-            raise InputError(Problem("unmatched-rows", message, Place(other.file, int(other.lines[0])), hint))
+            raise InputError(Problem("unmatched-rows", message, place, hint))
         if len(ours) != len(theirs) or len(np.unique(ours)) < len(ours):
             message = f"a {label} stands in several rows, and they cannot be paired with those in {name}"
             hint = "export each result in the same way, and in the same order"
-            raise InputError(Problem("unmatched-rows", message, Place(other.file, int(other.lines[0])), hint))
+            raise InputError(Problem("unmatched-rows", message, place, hint))
         order[np.argsort(ours)] = np.argsort(theirs)
     columns = dict(first.columns)
     for own, cells in other.columns.items():
@@ -30,7 +30,7 @@ def joined(first: Values, other: Values, label: str) -> Values:
         if not np.array_equal(columns.setdefault(own, cells), cells):
             message = f"this table and an earlier one both hold {own}, with other values"
             hint = "name each result once; of one file, 'lines: 1-500' reads only a part"
-            raise InputError(Problem("repeated-heading", message, Place(other.file, int(other.lines[0])), hint))
+            raise InputError(Problem("repeated-heading", message, place, hint))
     return first._replace(columns=columns, remarks=(*first.remarks, *other.remarks))
 
 

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from ruleengine.model.problems import InputError, Place, Problem
 from ruleengine.reading.tables.aligned import split_at_gaps, split_at_spaces
 from ruleengine.reading.tables.body import gather
-from ruleengine.reading.tables.cells import BREAK, Cells, settle_decimal_mark
+from ruleengine.reading.tables.cells import BREAK, Cells
 from ruleengine.reading.tables.headings import Row, is_numeric, is_ruling, is_units_row, split_heading, unit_in
 from ruleengine.reading.tables.table import Column, Table
 
@@ -52,9 +52,9 @@ class _Pages:
             name, unit = split_heading(heading)
             columns.append(Column(heading, name, unit or below, cells, number))
         for name, texts in ((FRAME, self.frames), (ELEMENT, self.elements)):
-            columns += [Column(name, name, None, Cells(BREAK.join(texts), len(texts)))] if any(texts) else []
-        mark = settle_decimal_mark((cells.joined for cells in body.columns), None)
-        return Table(file, self.line, columns, body.lines, mark, body.row_problems)
+            if any(texts):
+                columns.append(Column(name, name, None, Cells(BREAK.join(texts), len(texts))))
+        return Table(Place(file, self.line), columns, body, None)
 
 
 def read_listing(text: str, file: str) -> list[Table]:
@@ -73,10 +73,8 @@ def read_listing(text: str, file: str) -> list[Table]:
             pages.frames.append(frame)
             pages.elements.append(element)
         elif headings := _headings(lines, index):
-            pages, is_open = (
-                by_header.get(headings) or by_header.setdefault(headings, _Pages(index + 1, headings)),
-                True,
-            )
+            pages = by_header.setdefault(headings, _Pages(index + 1, headings))
+            is_open = True
         elif pages and is_open and len(cells) == len(pages.headings) and is_units_row(cells):
             pages.units = [unit_in(cell) for cell in cells]
         elif not (is_ruling(cells) or _ABAQUS_SUBHEADER.match(line)):

@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cache
-from itertools import dropwhile, islice
+from itertools import dropwhile
 from pathlib import Path
 
 from ruleengine.model import limits
@@ -15,7 +15,6 @@ from ruleengine.reading.exports.names import is_among, meaning_of
 from ruleengine.reading.exports.source import Source
 from ruleengine.reading.files.text import code_page_warnings, decode, read_bytes
 from ruleengine.reading.tables.body import gather
-from ruleengine.reading.tables.cells import settle_decimal_mark
 from ruleengine.reading.tables.headings import ROWS_SEARCHED, IsKnown, Row, is_numeric, split_heading
 from ruleengine.reading.tables.table import Column, Table, build_table, is_workbook, sheet_with_headings
 from ruleengine.reading.tables.text import separated_rows, table_rows
@@ -54,7 +53,7 @@ def load_tables(path: Path, field: Field, source: Source) -> list[Table]:
         return [
             _with_or_without_header(
                 lambda: build_table(iter(rows), file, is_known, None, sheet.typed_text, **lenience),
-                lambda: _without_header(rows, iter(rows), file, None),
+                lambda: _without_header(rows, rows, file, None),
                 is_known,
             )
         ]
@@ -91,9 +90,9 @@ def _with_or_without_header(
             raise
         return found
     # A title above bare numbers looks like a header, until the rows do not fit it.
-    is_title = len(table.columns) < 2 or 2 * len(table.row_problems) > len(table)
-    is_header = sum(is_known(column.name) for column in table.columns) > (1 if is_title else -1)
-    found = None if is_header else without()
+    is_misfit = len(table.columns) < 2 or 2 * len(table.row_problems) > len(table)
+    is_title = is_misfit and sum(is_known(column.name) for column in table.columns) < 2
+    found = without() if is_title else None
     return table if found is None else found
 
 
@@ -116,8 +115,8 @@ def _is_data(cells: Iterable[str]) -> bool:
     return len(filled) > 1 and 3 * sum(is_numeric(cell) and not cell.endswith(",") for cell in filled) >= len(filled)
 
 
-def _without_header(sample: Sequence[Row], rows: Iterator[Row], file: str, separator: str | None) -> Table | None:
-    widths = Counter(len(cells) for _, cells in islice(sample, 2 * ROWS_SEARCHED) if _is_data(cells))
+def _without_header(sample: Sequence[Row], rows: Iterable[Row], file: str, separator: str | None) -> Table | None:
+    widths = Counter(len(cells) for _, cells in sample[: 2 * ROWS_SEARCHED] if _is_data(cells))
     if not widths:
         return None
     width = widths.most_common(1)[0][0]
@@ -128,7 +127,4 @@ def _without_header(sample: Sequence[Row], rows: Iterator[Row], file: str, separ
 
     body = gather(dropwhile(is_above_the_data, rows), width, file, separator)
     columns = [Column("", "", None, cells, number) for number, cells in enumerate(body.columns, 1)]
-    mark = settle_decimal_mark((cells.joined for cells in body.columns), separator)
-    table = Table(file, next(iter(body.lines), 1), columns, body.lines, mark, body.row_problems)
-    table.separator = separator
-    return table
+    return Table(Place(file, next(iter(body.lines), 1)), columns, body, separator)

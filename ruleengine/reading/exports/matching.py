@@ -54,24 +54,15 @@ def match_columns(table: Table, field: Field, source: Source, held: str | None) 
 
 
 def _meaning(column: Column, table: Table, field: Field) -> Meaning | None:
-    meaning = meaning_of(column.name, field)
-    if meaning and meaning.rank != BY_NAME and _is_of_another_kind(column.unit, meaning.column):
+    if (meaning := meaning_of(column.name, field)) is None:
+        return None
+    own = meaning.column
+    may_fit = column.unit is None or fits(column.unit, own.unit)
+    if meaning.rank != BY_NAME and not may_fit and _is_readable(column.unit or ""):
         return None  # such as `Cyl 1 [°C]`
-    is_extra = meaning and meaning.column.name in field.exports.usual_extras
-    if meaning and is_extra and not _holds_numbers(column, meaning.column, table):
+    if own.name in field.exports.usual_extras and (not may_fit or table.numbers(column, own.unit or "1")[1]):
         return None  # such as `>1e7`, in a column that is read only where it can be
     return meaning
-
-
-def _holds_numbers(column: Column, own: Field, table: Table) -> bool:
-    return (column.unit is None or fits(column.unit, own)) and not table.numbers(column, own.unit or "1")[1]
-
-
-def _is_of_another_kind(unit: str | None, own: Field) -> bool:
-    try:
-        return unit is not None and bool(read_unit(unit).powers) and not fits(unit, own)
-    except Fault:
-        return False
 
 
 def _named(name: str, table: Table) -> list[Column]:
@@ -79,37 +70,35 @@ def _named(name: str, table: Table) -> list[Column]:
     columns = [column for column in table.columns if column.number]
     if positions := read_range(f"{name}-{name}" if plain(name).isdigit() else name):
         return [column for column in columns if column.number in positions]
-    for found in (
-        [column for column in columns if column.heading == name],
-        [column for column in columns if column.name == name],
-    ):
-        if found:
-            return found
-    return [column for column in columns if is_among(column.name, [name]) or is_among(column.heading, [name])]
+    return (
+        [column for column in columns if column.heading == name]
+        or [column for column in columns if column.name == name]
+        or [column for column in columns if is_among(column.name, [name]) or is_among(column.heading, [name])]
+    )
 
 
 def _stated_columns(table: Table, field: Field, source: Source) -> dict[Field, list[Column]]:
     used: dict[Field, list[Column]] = {}
-    header = Place(table.file, table.header_line)
     seen: set[int] = set()
     for own in (own for own in field.columns if own.name in source.columns):
         found: dict[int, Column] = {}
         for name in source.columns[own.name]:
             if not (named := _named(name, table)) and len(source.files) == 1:
                 message = f"the table has no column {quoted(name)}, which is to hold {own.name}"
-                raise InputError(Problem("missing-field", message, header, None, (headings_found(table),)))
+                raise InputError(Problem("missing-field", message, table.header, None, (headings_found(table),)))
             found |= {column.number: column for column in named}
         if len(found) > 1 and not (field.exports.cycles and field.exports.cycles.of == own.name):
             if any(column.cells != found[min(found)].cells for column in found.values()):
                 message = f"{len(found)} columns are named for {own.name}"
                 hint = "name one, by its position"
-                raise InputError(Problem("repeated-heading", message, header, hint, (headings_found(table),)))
+                raise InputError(Problem("repeated-heading", message, table.header, hint, (headings_found(table),)))
             found = {min(found): found[min(found)]}
         if twice := seen.intersection(found):
             message = f"the column {shown(found[min(twice)])} is named for two things"
-            raise InputError(Problem("repeated-heading", message, header, "correct 'columns' in the design"))
+            raise InputError(Problem("repeated-heading", message, table.header, "correct 'columns' in the design"))
         seen.update(found)
-        used |= {own: list(found.values())} if found else {}
+        if found:
+            used[own] = list(found.values())
     return used
 
 
@@ -128,15 +117,14 @@ def _best(
     if rank != BY_NAME or not rivals:
         return [first]
     message = f"the columns {shown(first)} and {shown(rivals[0])} both mean {own.name}"
-    header = Place(table.file, table.header_line)
     if own.name == field.label:  # choosing one would pair values with the wrong label
         hint = "their rows differ; name each export as a file of its own, as in 'file: [a.txt, b.txt]'"
-        raise InputError(Problem("repeated-heading", message, header, hint))
+        raise InputError(Problem("repeated-heading", message, table.header, hint))
     choice = {"columns": {own.name: str(first.number)}, "ignore": [str(column.number) for column in rest]}
     details = (headings_found(table), *lines_to_type(field, source, choice))
     hint = f"if they are cycles, name them all for their mean, as in {own.name}: [{first.number}, {rivals[0].number}]"
     may_be_cycles = field.exports.cycles and field.exports.cycles.of == own.name
-    raise InputError(Problem("repeated-heading", message, header, hint if may_be_cycles else None, details))
+    raise InputError(Problem("repeated-heading", message, table.header, hint if may_be_cycles else None, details))
 
 
 def _is_used(column: Column, used: dict[Field, list[Column]], meanings: dict[int, Meaning]) -> bool:
@@ -154,7 +142,7 @@ def _by_content(own: Field, strangers: list[Column], table: Table, field: Field,
         last = max((column.number for column in table.columns if column.cells.any()), default=0)
         found = [column for column in strangers if column.number == last]
     elif cycles and own.name in (cycles.along, cycles.of):
-        found = [column for column in strangers if fits(column.unit, own)]
+        found = [column for column in strangers if fits(column.unit, own.unit)]
     elif own.kind == "choice" and not own.optional and own.default is None:
         found = [column for column in strangers if _holds_mostly_choices(column, own)]
     return found[0] if len(found) == 1 else None
@@ -169,18 +157,18 @@ def _with_unit(column: Column, own: Field, table: Table, field: Field, source: S
     in_file = column.unit or (meaning.unit if meaning else None)
     stated = source.units.get(own.name)
     if stated and in_file and _is_readable(in_file):
-        if not fits(in_file, own) or exact_factor(in_file, stated) != 1:
+        if not fits(in_file, own.unit) or exact_factor(in_file, stated) != 1:
             message = f"the file says {quoted(in_file)}, but the design says {quoted(stated)}"
-            place = Place(table.file, table.header_line, column.heading)
+            place = table.header._replace(column=column.heading)
             raise InputError(Problem("two-units", message, place, "correct 'units' in the design"))
     elif stated and in_file:
         remarks.append(f"The unit {quoted(in_file)} of {own.name} is read as {stated}, as the design says.")
-    above = [unit for unit in _units_above(table) if fits(unit, own)]
-    general = source.unit if fits(source.unit, own) else None
-    if not (stated or in_file) and above and general and exact_factor(above[0], general) != 1:
-        message = f"the file says {quoted(above[0])}, but the design says {quoted(general)}"
+    above = next((unit for unit in _units_above(table) if fits(unit, own.unit)), None)
+    general = source.unit if fits(source.unit, own.unit) else None
+    if not (stated or in_file) and above and general and exact_factor(above, general) != 1:
+        message = f"the file says {quoted(above)}, but the design says {quoted(general)}"
         raise InputError(Problem("two-units", message, Place(table.file), "correct 'unit' in the design"))
-    return column._replace(unit=stated or in_file or general or next(iter(above), None))
+    return column._replace(unit=stated or in_file or general or above)
 
 
 def _is_readable(unit: str) -> bool:

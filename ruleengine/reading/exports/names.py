@@ -44,9 +44,10 @@ def _compiled(pattern: str) -> re.Pattern[str]:
     return re.compile(f"{earlier[0]}{middle}.*{last}" if earlier else last or "(?!)")
 
 
-def fits(unit: str | None, column: Field) -> bool:
+def fits(unit: str | None, wanted: str | None) -> bool:
+    """The one can be converted to the other. A unit that fits itself is a known one."""
     try:
-        return bool(unit and column.unit and exact_factor(unit, column.unit))
+        return bool(unit and wanted and exact_factor(unit, wanted))
     except Fault:
         return False
 
@@ -58,8 +59,8 @@ def meaning_of(name: str, field: Field) -> Meaning | None:
         if len(found) > 1:  # such as d and D
             found = [(rank, column) for rank, column in found if column.name == words] or found
         for rank, column in sorted(found, key=lambda one: one[0]):
-            if unit is None or fits(unit, column) or (column.unit and _is_refused_unit(unit)):
-                return Meaning(column, rank, unit or (words if len(words) > 2 and fits(words, column) else None))
+            if unit is None or fits(unit, column.unit) or (column.unit and _is_refused_unit(unit)):
+                return Meaning(column, rank, unit or (words if len(words) > 2 and fits(words, column.unit) else None))
     return None
 
 
@@ -84,8 +85,4 @@ def _rank(words: str, column: Field, field: Field) -> int | None:
 
 def _is_refused_unit(unit: str) -> bool:
     """Such as bara, which the user should hear of."""
-    try:
-        exact_factor(unit, unit)
-    except Fault:
-        return is_unit(unit)
-    return False
+    return is_unit(unit) and not fits(unit, unit)

@@ -77,14 +77,14 @@ def _parts(path: Path, held: str | None, field: Field, source: Source, remarks: 
         wanted = [table for table in tables if len(table) and _has_results(table, field, source, held)]
         wanted = wanted or tables[:1]
         remarks += [
-            f"The table at line {table.header_line} is not read; {headings_found(table)}."
+            f"The table at line {table.header.line} is not read; {headings_found(table)}."
             for table in tables
             if all(table is not other for other in wanted)
         ]
         tables = wanted
     if not any(map(len, tables)):
-        header = Place(str(path), tables[0].header_line)
-        raise InputError(Problem("empty-file", "the table has a header but no rows", header, "export it again"))
+        message = "the table has a header but no rows"
+        raise InputError(Problem("empty-file", message, tables[0].header, "export it again"))
     if not any(table.row_problems for table in tables):  # a row that is shifted would look like a frame
         tables, on_frames = chosen_frame(tables, field, source)
         remarks += on_frames
@@ -92,9 +92,7 @@ def _parts(path: Path, held: str | None, field: Field, source: Source, remarks: 
         yield match_columns(table, field, source, held)
     if len(tables) > 1 and not field.label:
         hint = "choose one with 'lines' in the design, as in {file: ..., lines: 1-500}"
-        raise InputError(
-            Problem("wrong-shape", "a second table starts here", Place(str(path), tables[1].header_line), hint)
-        )
+        raise InputError(Problem("wrong-shape", "a second table starts here", tables[1].header, hint))
 
 
 def _has_results(table: Table, field: Field, source: Source, held: str | None) -> bool:

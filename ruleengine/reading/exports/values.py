@@ -102,7 +102,7 @@ def _cells(table: Table, column: Column, own: Field, may_have_gaps: bool, proble
     faults: dict[int, Problem] = {}
 
     def place(row: int) -> Place:
-        return Place(table.file, table.lines[row], column.heading or str(column.number))
+        return table.place(row, column.heading or str(column.number))
 
     cells: list[Any] = []
     if own.unit is None:

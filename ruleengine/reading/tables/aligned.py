@@ -66,9 +66,9 @@ def _spaced(line: str) -> str:
 
 
 def _gap_spans(line: str) -> list[Span]:
-    spans = [match.span() for match in _BETWEEN_GAPS.finditer(line)]
-    # In a row of units, each bracket is a cell.
-    return _word_spans(line) if line.lstrip().startswith(("[", "(")) else spans
+    if line.lstrip().startswith(("[", "(")):  # in a row of units, each bracket is a cell
+        return _word_spans(line)
+    return [match.span() for match in _BETWEEN_GAPS.finditer(line)]
 
 
 def _word_spans(line: str) -> list[Span]:

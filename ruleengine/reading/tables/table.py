@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from ruleengine.model import limits
 from ruleengine.model.problems import Fault, InputError, Place, Problem
 from ruleengine.reading.files.text import code_page_warnings, decode, read_bytes
-from ruleengine.reading.tables.body import gather
+from ruleengine.reading.tables.body import Body, gather
 from ruleengine.reading.tables.cells import BREAK, Cells, settle_decimal_mark
 from ruleengine.reading.tables.headings import (
     ROWS_SEARCHED,
@@ -51,17 +51,13 @@ class Table:
     """`decimal_mark` is what `read_quantity` needs for a cell. A row in `row_problems` must not be computed with."""
 
     def __init__(
-        self,
-        file: str,
-        header_line: int,
-        columns: list[Column],
-        lines: Sequence[int],
-        decimal_mark: str | None,
-        row_problems: dict[int, Problem],
+        self, header: Place, columns: list[Column], body: Body, separator: str | None, typed_text: str | None = None
     ) -> None:
-        self.file, self.header_line, self.columns, self.lines = file, header_line, columns, lines
-        self.decimal_mark, self.row_problems = decimal_mark, row_problems
-        self.separator: str | None = None
+        """In a workbook, only the `typed_text` can show a decimal mark."""
+        self.file, self.header, self.columns, self.separator = header.file, header, columns, separator
+        self.lines, self.row_problems = body.lines, body.row_problems
+        texts = (cells.joined for cells in body.columns) if typed_text is None else [typed_text]
+        self.decimal_mark = settle_decimal_mark(texts, separator)
         self.preamble: Sequence[Row] = ()  # the rows above the header
         self.passed_over: Sequence[Row] = ()  # rows of words between the header and the numbers
         self.warnings: Sequence[Problem] = ()
@@ -76,11 +72,14 @@ class Table:
     def __len__(self) -> int:
         return len(self.lines)
 
+    def place(self, row: int, heading: str | None = None) -> Place:
+        return Place(self.file, self.lines[row], heading)
+
     def numbers(self, column: Column, unit: str, *, amplitude: bool = False) -> tuple["Floats", dict[int, Problem]]:
         """The column in `unit`, and the problems by row index. Empty cells, bad cells and misfit rows give NaN."""
         from ruleengine.reading.tables.numbers import read_cells
 
-        heading = Place(self.file, self.header_line, column.heading or str(column.number))
+        heading = self.header._replace(column=column.heading or str(column.number))
         if column.unit:
             try:
                 exact_factor(column.unit, unit)
@@ -92,15 +91,9 @@ class Table:
             message = f"the column has no unit: {'a percentage' if unit == '%' else describe(unit)} is wanted"
             hint = f"put the unit in the heading, such as '{column.name} [{unit}]'"
             raise InputError(Problem("missing-unit", message, heading, hint))
-        problems = {row: fault.at(heading._replace(line=self.lines[row])) for row, fault in faults.items()}
+        problems = {row: fault.at(self.place(row, heading.column)) for row, fault in faults.items()}
         values[list(self.row_problems)] = float("nan")
         return values, dict(sorted((problems | self.row_problems).items()))
-
-
-class Rows(list[Row]):
-    """Each non-empty row with its line, without empty cells at its end."""
-
-    decimal_mark: str | None = None
 
 
 def read_table(path: Path, *, is_known: IsKnown | None = None) -> Table:
@@ -127,33 +120,33 @@ def sheet_with_headings(data: bytes, file: str, is_known: IsKnown | None, name: 
     return _only_sheet(data, file, has_known_headings, name)
 
 
-def read_rows(path: Path, *, is_known: IsKnown | None = None) -> Rows:
-    """The rows of a list of fields and values. `is_known(field)` picks the sheet in a workbook that has several."""
+def read_rows(path: Path, is_known: IsKnown) -> tuple[list[Row], str | None]:
+    """A list of fields and values, and its decimal mark. `is_known(field)` picks the sheet in a workbook."""
     data, file = read_bytes(path, limits.TABLE_BYTES), str(path)
 
     def has_known_fields(rows: Sequence[Row]) -> bool:
-        return is_known is not None and any(is_known(next(filter(None, map(str.strip, cells)))) for _, cells in rows)
+        return any(is_known(next(filter(None, map(str.strip, cells)))) for _, cells in rows)
 
     if is_workbook(data, file):
         sheet = _only_sheet(data, file, has_known_fields)
-        rows = _trimmed(sheet.rows)
-        rows.decimal_mark = settle_decimal_mark([sheet.typed_text], None)
+        rows, typed_text, separator = _trimmed(sheet.rows), sheet.typed_text, None
     else:
         untrimmed, separator = plain_rows(decode(data, file), file)
         rows = _trimmed(untrimmed)
-        rows.decimal_mark = settle_decimal_mark([BREAK.join(cell for _, cells in rows for cell in cells)], separator)
+        typed_text = BREAK.join(cell for _, cells in rows for cell in cells)
     if not rows:
         raise _empty(file)
-    return rows
+    return rows, settle_decimal_mark([typed_text], separator)
 
 
-def _trimmed(untrimmed: Iterable[Row]) -> Rows:
+def _trimmed(untrimmed: Iterable[Row]) -> list[Row]:
+    """Without the empty cells at the end of each row, and the empty columns at their start."""
     rows = [(line, [cell.strip() for cell in cells]) for line, cells in untrimmed]
     for _, cells in rows:
         while not cells[-1]:
             cells.pop()
     margin = min((next(index for index, cell in enumerate(cells) if cell) for _, cells in rows), default=0)
-    return Rows((line, cells[margin:]) for line, cells in rows)
+    return [(line, cells[margin:]) for line, cells in rows]
 
 
 def is_workbook(data: bytes, file: str) -> bool:
@@ -226,10 +219,9 @@ def build_table(
         _column(heading, unit, own, is_known, Place(file, line, heading))._replace(number=number)
         for number, (heading, unit, own) in enumerate(zip(headings, units, body.columns, strict=True), 1)
     ]
-    texts = (cells.joined for cells in body.columns) if typed_text is None else [typed_text]
     columns = columns if is_export else _with_own_headings(columns, Place(file, line))
-    table = Table(file, line, columns, body.lines, settle_decimal_mark(texts, separator), body.row_problems)
-    table.separator, table.preamble, table.passed_over = separator, first_rows[: header.position], passed_over
+    table = Table(Place(file, line), columns, body, separator, typed_text)
+    table.preamble, table.passed_over = first_rows[: header.position], passed_over
     return table
 
 

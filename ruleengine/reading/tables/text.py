@@ -3,7 +3,7 @@
 import csv
 import re
 from collections.abc import Callable, Iterator, Sequence
-from functools import partial
+from contextlib import suppress
 from itertools import chain, islice
 from typing import NamedTuple
 
@@ -18,11 +18,7 @@ _LONGEST_ALIGNED_LINE = 20_000
 _END_OF_FILE = "\0"  # no decoded text holds this character
 
 Splitter = Callable[[str], list[str]]
-
-
-class TextRows(NamedTuple):
-    rows: Iterator[Row]
-    separator: str | None
+TextRows = tuple[Iterator[Row], str | None]  # and the separator, unless the cells are aligned
 
 
 class _Layout(NamedTuple):
@@ -44,10 +40,10 @@ class _Layout(NamedTuple):
 def table_rows(text: str, file: str, is_known: IsKnown | None) -> TextRows:
     lines, declared = _lines(text)
     if declared:
-        return TextRows(separated_rows(lines, declared, file), declared)
+        return separated_rows(lines, declared, file), declared
     sample = _sample(lines)
     if not any(line.strip(" \t,;") for line in sample):
-        return TextRows(iter(()), None)
+        return iter(()), None
     options: list[tuple[_Layout, str | Splitter]] = []
     for separator in _SEPARATORS:
         if layout := _layout(_try_separator(sample, separator), is_known):
@@ -61,13 +57,13 @@ def table_rows(text: str, file: str, is_known: IsKnown | None) -> TextRows:
             if layout and (layout.fit > 0.5 or layout.known > 1):
                 options.append((layout, splitter))
     options = [option for option in options if option[0].width > 1]
-    single_column = _layout(list(_split(sample, _whole_line)), is_known)
+    single_column = _layout(list(_split(sample, lambda line: [line])), is_known)
     if not options or (single_column and single_column.known > max(layout.known for layout, _ in options)):
-        return TextRows(separated_rows(lines, "\t", file), None)
+        return separated_rows(lines, "\t", file), None
     _, best = max(options, key=lambda option: option[0].merit)
     if isinstance(best, str):
-        return TextRows(separated_rows(lines, best, file), best)
-    return TextRows(_split(lines, best), None)
+        return separated_rows(lines, best, file), best
+    return _split(lines, best), None
 
 
 def plain_rows(text: str, file: str) -> TextRows:
@@ -80,8 +76,8 @@ def plain_rows(text: str, file: str) -> TextRows:
         split = (cells for cells in map(split_at_gaps, sample) if len(cells) > 1)
         spaced = sum(separator not in cells[0] + cells[1][:1] for cells in split)
         if spaced > parted[separator] or (separator == "," and spaced == parted[separator]):
-            return TextRows(_split(lines, split_at_gaps), None)
-    return TextRows(separated_rows(lines, separator, file), separator)
+            return _split(lines, split_at_gaps), None
+    return separated_rows(lines, separator, file), separator
 
 
 def _lines(text: str) -> tuple[list[str], str | None]:
@@ -113,19 +109,11 @@ def _aligned_header(sample: Sequence[str], split: Splitter, is_known: IsKnown | 
     if any(len(line) > _LONGEST_ALIGNED_LINE for line in sample):
         return None
     # Data may stand closer together than their headings, so a line without a gap is tried at every space as well.
-    rows = list(_split(sample, partial(_split_loosely, split)))
-    layout = _layout(rows, is_known)
+    rows = _split(sample, lambda line: split_at_spaces(line) if line.lstrip(" \t+-")[:1].isdigit() else split(line))
+    layout = _layout(list(rows), is_known)
     if layout is None or any(cell.endswith(_SEPARATORS) for cell in split(sample[layout.header_line - 1])):
         return None
     return layout.header_line
-
-
-def _split_loosely(split: Splitter, line: str) -> list[str]:
-    return split_at_spaces(line) if line.lstrip(" \t+-")[:1].isdigit() else split(line)
-
-
-def _whole_line(line: str) -> list[str]:
-    return [line]
 
 
 def _extent(cells: Sequence[str]) -> int:
@@ -134,10 +122,8 @@ def _extent(cells: Sequence[str]) -> int:
 
 def _try_separator(sample: Sequence[str], separator: str) -> list[Row]:
     rows: list[Row] = []
-    try:
+    with suppress(InputError):  # the sample may end inside quotes; a true fault is reported when the whole file is read
         rows.extend(separated_rows(sample, separator, ""))
-    except InputError:  # the sample may end inside quotes; a true fault is reported when the whole file is read
-        return rows
     return rows
 
 

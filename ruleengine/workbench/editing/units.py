@@ -4,8 +4,8 @@ from functools import cache
 
 from ruleengine.model.digits import with_unit
 from ruleengine.model.problems import Fault, InputError, Place
+from ruleengine.reading.exports.names import fits
 from ruleengine.reading.values.quantities import read_quantity
-from ruleengine.reading.values.units import exact_factor
 
 # Only offers: any other unit may be typed.
 _USUAL = (
@@ -21,14 +21,7 @@ def units_for(unit: str | None) -> list[str]:
     """The rules' own comes first."""
     if unit is None or unit == "1":
         return []
-    return list(dict.fromkeys([unit, *(other for other in _USUAL.split() if _converts(other, unit))]))
-
-
-def _converts(unit: str, wanted: str) -> bool:
-    try:
-        return bool(exact_factor(unit, wanted))
-    except Fault:
-        return False
+    return list(dict.fromkeys([unit, *(other for other in _USUAL.split() if fits(other, unit))]))
 
 
 def converted(text: str, unit: str) -> str:
