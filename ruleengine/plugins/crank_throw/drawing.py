@@ -19,16 +19,13 @@ class _Throw:
     def __init__(self, plot: Plot) -> None:
         self.plot = plot
         size = self.size
-        self.pin, self.journal, self.throw = (
-            size("pin_diameter") / 2,
-            size("journal_diameter") / 2,
-            size("eccentricity"),
-        )
-        self.web = size("web_thickness")
+        self.pin, self.journal = size("pin_diameter") / 2, size("journal_diameter") / 2
+        self.throw, self.web = size("eccentricity"), size("web_thickness")
         self.span = size("span") or 2 * self.web + 3 * self.pin
         centre = size("web_centre")
         fits = self.web / 2 < centre < (self.span - self.web) / 2
         self.outer = (centre if fits else self.span / 4) - self.web / 2  # from the bearing to the web's outer face
+        self.inner = self.outer + self.web
         shoulder = 2 * max(size("pin_radius"), size("journal_radius")) + 0.1 * self.pin
         self.top = max(self.throw + self.pin, self.journal) + shoulder
         self.bottom = -max(self.journal + shoulder, self.pin + shoulder - self.throw, size("fit_outside") / 2)
@@ -56,6 +53,7 @@ class _Throw:
 
     def draw(self) -> str:
         self._side()
+        self._bores()
         self._end()
         self._dimensions()
         self._results()
@@ -75,42 +73,37 @@ class _Throw:
         ]
 
     def _side(self) -> None:
-        inner, middle = self.outer + self.web, self.span / 2
-        pin, journal = self._face(inner, 1, self.pin, "pin"), self._face(self.outer, -1, self.journal, "journal")
-        half = [
-            ("M", middle, self.throw + self.pin),
-            *_reversed(pin, self.throw, 1),
-            ("L", inner, self.top),
-            ("L", self.outer, self.top),
-        ]
-        half += [*journal, ("L", 0, self.journal), ("L", 0, -self.journal)]
-        half += [*_reversed(journal, 0, -1), ("L", self.outer, self.bottom), ("L", inner, self.bottom)]
-        half += [(command, along, self.throw - up) for command, along, up in pin] + [
-            ("L", middle, self.throw - self.pin)
-        ]
+        outer, inner, middle = self.outer, self.inner, self.span / 2
+        pin, journal = self._face(inner, 1, self.pin, "pin"), self._face(outer, -1, self.journal, "journal")
+        half = [("M", middle, self.throw + self.pin), *_reversed(pin, self.throw, 1)]
+        half += [("L", inner, self.top), ("L", outer, self.top)]
+        half += [*journal, ("L", 0, self.journal), ("L", 0, -self.journal), *_reversed(journal, 0, -1)]
+        half += [("L", outer, self.bottom), ("L", inner, self.bottom)]
+        half += [(command, along, self.throw - up) for command, along, up in pin]
+        half += [("L", middle, self.throw - self.pin)]
         for mirror in (False, True):
             points = (
                 f"{command}{self.x(self.span - along if mirror else along):.1f} {self.y(up):.1f}"
                 for command, along, up in half
             )
             self.sheet.path(" ".join(points), INK, WASH, 1.4)
-        for start, end, axis, part in (
-            (self.outer, self.span - self.outer, self.throw, "pin"),
-            (0, inner, 0, "journal"),
-            (self.span - inner, self.span, 0, "journal"),
+
+    def _bores(self) -> None:
+        """In the view from the side. All but the oil bore are hidden."""
+        outer, inner, span = self.outer, self.inner, self.span
+        for role, start, end, axis in (
+            ("pin_bore", outer, span - outer, self.throw),
+            ("journal_bore", 0, inner, 0),
+            ("fit_diameter", outer, inner, 0),
+            ("journal_bore", span - inner, span, 0),
+            ("fit_diameter", span - inner, span - outer, 0),
         ):
-            for role in (f"{part}_bore", "fit_diameter" if part == "journal" else ""):
-                for up in (axis - self.size(role) / 2, axis + self.size(role) / 2) if self.size(role) else ():
-                    ends = (
-                        (max(start, self.outer), min(end, self.span - self.outer))
-                        if role == "fit_diameter"
-                        else (start, end)
-                    )
-                    with self.showing(role):
-                        self.sheet.line(self.x(ends[0]), self.y(up), self.x(ends[1]), self.y(up), MUTED, _HIDDEN)
-        self.sheet.circle(
-            self.x(middle), self.y(self.throw + self.pin / 2), self.size("oil_bore") / 2 * self.scale, "#fff", INK
-        )
+            radius = self.size(role) / 2
+            for up in (axis - radius, axis + radius) if radius else ():
+                with self.showing(role):
+                    self.sheet.line(self.x(start), self.y(up), self.x(end), self.y(up), MUTED, _HIDDEN)
+        radius = self.size("oil_bore") / 2 * self.scale
+        self.sheet.circle(self.x(span / 2), self.y(self.throw + self.pin / 2), radius, "#fff", INK)
 
     def _end(self) -> None:
         middle = self.x(self.span) + 95 + self.breadth / 2 * self.scale
@@ -126,20 +119,13 @@ class _Throw:
 
     def _dimensions(self) -> None:
         base, right = self.y(self.bottom), self.x(self.span)
-        self._across(self.x(self.outer), self.x(self.outer + self.web), base, 22, "web_thickness")
+        self._across(self.x(self.outer), self.x(self.inner), base, 22, "web_thickness")
         if self.size("span"):
             self._across(self.x(0), right, self.y(-self.journal), base + 48 - self.y(-self.journal), "span")
         self._upright(self.x(0) - 20, -self.journal, self.journal, self.x(0), "journal_diameter", -self.journal / 2)
         self._upright(self.x(0) - 46, 0, self.throw, self.x(0) - 46, "eccentricity", self.throw / 2)
-        from_pin = self.x(self.span - self.outer - self.web)
-        self._upright(
-            right + 34,
-            self.throw - self.pin,
-            self.throw + self.pin,
-            from_pin,
-            "pin_diameter",
-            self.throw + self.pin / 2,
-        )
+        low, high, from_pin = self.throw - self.pin, self.throw + self.pin, self.x(self.span - self.inner)
+        self._upright(right + 34, low, high, from_pin, "pin_diameter", self.throw + self.pin / 2)
 
     def _across(self, start: float, end: float, origin: float, drop: float, role: str) -> None:
         label, y = self.label(role), origin + drop
@@ -162,13 +148,7 @@ class _Throw:
         spots = (
             ("journal", "journal_radius", self.x(self.outer), self.y(self.journal), middle - 170),
             ("oil_bore", "oil_bore", middle, self.y(self.throw + self.pin / 2), middle),
-            (
-                "pin",
-                "pin_radius",
-                self.x(self.span - self.outer - self.web),
-                self.y(self.throw + self.pin),
-                middle + 170,
-            ),
+            ("pin", "pin_radius", self.x(self.span - self.inner), self.y(self.throw + self.pin), middle + 170),
         )
         for place, dimension, x, y, label_x in spots:
             if not self.size(dimension):

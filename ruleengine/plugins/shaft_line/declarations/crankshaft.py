@@ -1,6 +1,5 @@
 """The solvers that lead from the cylinders to the torque in the crankshaft."""
 
-from ruleengine.plugins.shaft_line.curve_declaration import CURVE_STEPS, CURVES, CYCLE_CURVE
 from ruleengine.plugins.shaft_line.declarations.ports import (
     ANGLE,
     CONDITIONS,
@@ -20,9 +19,28 @@ from ruleengine.plugins.shaft_line.declarations.ports import (
 )
 from ruleengine.solvers.signature import Port, Solver
 
+CURVES = Port("rows", columns={"angle": "deg", "pressure": "MPa", "under_piston": "MPa", "speed": "rpm"})
+
 SOLVERS: dict[str, Solver] = {
-    "cycle_curve": CYCLE_CURVE,
-    "curve_steps": CURVE_STEPS,
+    "cycle_curve": Solver(
+        f"{HERE}.curves:cycle_curve",
+        {"table": CURVES, "period": ANGLE, "origin": ANGLE, "speed": SPEED},
+        {
+            "angle": number("deg", "Angles of the table, from the origin", "angle"),
+            "pressure": number("MPa", "Pressures of the table", "angle"),
+            "under_piston": number("MPa", "Pressures under the piston", "angle"),
+        },
+    ),
+    "curve_steps": Solver(
+        f"{HERE}.curves:curve_steps",
+        {"table": CURVES, "period": ANGLE},
+        {
+            "start": number("deg", "Angle at which a step of the table starts", "start"),
+            "width": number("deg", "Width of the step", "start"),
+            "before": number("deg", "Width of the step before it", "start"),
+            "after": number("deg", "Width of the step after it", "start"),
+        },
+    ),
     "firing_sequence": Solver(
         f"{HERE}.firing:firing_sequence",
         {

@@ -7,7 +7,6 @@ TORQUE = "N*m"
 INERTIA = "kg*m^2"
 STIFFNESS = "N*m/rad"
 DAMPING = "N*m*s/rad"
-FLAG = Port("flag")
 RESULT = Port("result")
 ANGLE = Port(unit="deg")
 SPEED = Port(unit="rpm")
@@ -43,4 +42,4 @@ def reported(**outputs: Port) -> dict[str, Port]:
 
 
 def only_if(flag: str, **arguments: Port) -> dict[str, Port]:
-    return {flag: FLAG} | {name: port._replace(only_if=flag) for name, port in arguments.items()}
+    return {flag: Port("flag")} | {name: port._replace(only_if=flag) for name, port in arguments.items()}

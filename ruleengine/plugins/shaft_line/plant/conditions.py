@@ -61,11 +61,11 @@ def _condition(name: str, line: Line, rows: list[tuple[int, Row]]) -> Condition:
     for number, row in rows:
         if len(row) == 1:
             raise BadArgument(_ARGUMENT, f"this row of '{name}' changes nothing", "state what differs", number)
-        for key in (*_OWN, *_VALUES):
+        for key in (key for key in (*_OWN, *_VALUES) if key in row):
             subject = (key,) if key in _OWN else (key, row.get("mass"), row.get("shaft"))
-            if key in row and subject in said:
+            if subject in said:
                 raise BadArgument(_ARGUMENT, f"'{name}' states this {key} twice", "keep one of the two", number)
-            said |= {subject} if key in row else set()
+            said.add(subject)
         own |= {key: row[key] for key in _OWN if key in row}
         line = _changed(line, row, number)
         if "stopped_engine" in row:

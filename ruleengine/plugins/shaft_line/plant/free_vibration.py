@@ -88,13 +88,6 @@ def one_mode(system: dict[str, Any], number: float) -> dict[str, Any]:
     shape = shape / shape[reference]
     stiffness = line.frozen_at(2 * np.pi * frequencies[int(number) - 1]).stiffness
     torque = stiffness * (line.twist_matrix() @ shape) / line.ratio
-    is_sized = line.diameter > 0
-    sized = {
-        "sized_shaft": np.array(line.shafts)[is_sized],
-        "sized_torque": torque[is_sized],
-        "diameter": line.diameter[is_sized],
-        "bore": line.bore[is_sized],
-    }
     return {
         "frequency": frequencies[int(number) - 1],
         "reference": line.masses[reference],
@@ -102,7 +95,7 @@ def one_mode(system: dict[str, Any], number: float) -> dict[str, Any]:
         "amplitude": shape,
         "shaft": line.shafts,
         "torque": torque,
-        **(sized if is_sized.any() else dict.fromkeys(sized, NoResult("no shaft states its diameter"))),
+        **line.of_sized_shafts(torque),
     }
 
 

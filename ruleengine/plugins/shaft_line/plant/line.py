@@ -5,6 +5,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ruleengine.solvers.signature import NoResult
+
 
 class Characteristic(NamedTuple):
     """A shaft's values by frequency: linear between these, and beyond them the nearest holds."""
@@ -75,6 +77,17 @@ class Line(NamedTuple):
     def sides_of(self, shaft: int) -> list[list[int]]:
         """The groups of masses that are left without it: two, or one if it closes a loop."""
         return pieces(len(self.masses), np.delete(self.ends, shaft, axis=0))
+
+    def of_sized_shafts(self, torques: Any) -> dict[str, Any]:
+        """A solver's outputs for the shafts that state their diameter."""
+        is_sized = self.diameter > 0
+        outputs = {
+            "sized_shaft": np.array(self.shafts)[is_sized],
+            "sized_torque": torques[is_sized],
+            "diameter": self.diameter[is_sized],
+            "bore": self.bore[is_sized],
+        }
+        return outputs if is_sized.any() else dict.fromkeys(outputs, NoResult("no shaft states its diameter"))
 
 
 def pieces(count: int, ends: Iterable[Any]) -> list[list[int]]:

@@ -25,8 +25,8 @@ def read_line(
 ) -> Line:
     """`cylinder_masses` names the mass of each cylinder, for lists that do not say; the crankshaft then follows."""
     mass_rows, shaft_rows = _at_most(masses, "masses", limits.MASSES), _at_most(shafts, "shafts", 2 * limits.MASSES)
-    index = _numbered(mass_rows, "name", "masses", "two masses are named '{}'")
-    _numbered(shaft_rows, "name", "shafts", "two shafts are named '{}'")
+    index = _by_name(mass_rows, "masses")
+    _by_name(shaft_rows, "shafts")
     ends = np.array([_ends(row, number, index) for number, row in enumerate(shaft_rows)])
     _require_one_piece(list(index), ends)
     if cylinder_masses:
@@ -80,11 +80,12 @@ def _at_most(rows: Rows, argument: str, most: int) -> list[Row]:
     return stated(rows)
 
 
-def _numbered(rows: list[Row], key: str, argument: str, twice: str) -> dict[Any, int]:
-    found: dict[Any, int] = {}
+def _by_name(rows: list[Row], argument: str) -> dict[str, int]:
+    """The number of each row that has a name. No two may share one."""
+    found: dict[str, int] = {}
     for number, row in enumerate(rows):
-        if key in row and found.setdefault(row[key], number) != number:
-            raise BadArgument(argument, twice.format(row[key]), "correct one of them", number)
+        if "name" in row and found.setdefault(row["name"], number) != number:
+            raise BadArgument(argument, f"two {argument} are named '{row['name']}'", "correct one of them", number)
     return found
 
 

@@ -1,6 +1,5 @@
 """The proportions of a plant, in every operating condition, for a rule book to hold against what is usual."""
 
-from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
@@ -22,7 +21,9 @@ def survey(operating: dict[str, Any]) -> dict[str, Any]:
     omega = np.pi / (2 * len(cylinders) + 1) * np.sqrt(throw_stiffness * len(cylinders) / engine_inertia)
     sides = [line.sides_of(shaft) for shaft in range(len(line.shafts))]
     roles = _roles(line)
-    versions = [("", line), *((f" ({other.name})", other.line) for other in others), *_by_frequency(line)]
+    versions = [("", line), *((f" ({other.name})", other.line) for other in others)]
+    tabulated = {own for known in line.characteristics.values() for own in known.omega.tolist()}
+    versions += [(f" (at {own / 2 / np.pi:g} Hz)", line.frozen_at(own)) for own in sorted(tabulated)]
     parts = [_of_masses(own, label, omega) | roles | _of_shafts(own, label, omega, sides) for label, own in versions]
     return {name: np.concatenate([part[name] for part in parts]) for name in parts[0]} | {
         "engine_inertia": engine_inertia,
@@ -31,11 +32,6 @@ def survey(operating: dict[str, Any]) -> dict[str, Any]:
         "engine_frequency": omega / 2 / np.pi,
         "engines": len(line.engines),
     }
-
-
-def _by_frequency(line: Line) -> Iterator[tuple[str, Line]]:
-    for omega in sorted({omega for known in line.characteristics.values() for omega in known.omega.tolist()}):
-        yield f" (at {omega / 2 / np.pi:g} Hz)", line.frozen_at(omega)
 
 
 def _roles(line: Line) -> dict[str, Any]:

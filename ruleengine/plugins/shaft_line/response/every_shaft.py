@@ -8,7 +8,7 @@ from ruleengine.plugins.shaft_line.plant.line import Line
 from ruleengine.plugins.shaft_line.plant.rows import position_of
 from ruleengine.plugins.shaft_line.response.operation import Operation
 from ruleengine.plugins.shaft_line.response.speed_steps import closer_steps, is_peak
-from ruleengine.plugins.shaft_line.response.sweep import EVEN_STEPS, Plant, Sweep, where_highest
+from ruleengine.plugins.shaft_line.response.sweep import EVEN_STEPS, Plant, Sweep
 from ruleengine.solvers.signature import NoResult
 
 _WORTH_REFINING = 0.2  # of a shaft's highest peak
@@ -22,15 +22,9 @@ def every_shaft(response: dict[str, Any]) -> dict[str, Any]:
     plant = plant._replace(operations=[_assessing_all(operation) for operation in plant.operations])
     sweep = Sweep(plant, plant.steps(plant.lowest, plant.highest, EVEN_STEPS)).refined(_beside_each_peak)
     free, barred = (sweep.alternating(counts) / line.ratio for counts in (sweep.is_free(), sweep.is_barred()))
-    speeds, conditions = where_highest(sweep, free)
+    speeds, conditions = sweep.where_highest(free)
     envelopes = [envelope / line.ratio for envelope in sweep.envelopes()]
-    worst, is_sized = np.maximum(*envelopes), line.diameter > 0
-    sized = {
-        "sized_shaft": np.array(line.shafts)[is_sized],
-        "sized_torque": free.max(axis=(0, 1))[is_sized],
-        "diameter": line.diameter[is_sized],
-        "bore": line.bore[is_sized],
-    }
+    worst, torques = np.maximum(*envelopes), free.max(axis=(0, 1))
     return {
         "line": line,
         "envelopes": envelopes,
@@ -40,11 +34,11 @@ def every_shaft(response: dict[str, Any]) -> dict[str, Any]:
         "crankshaft": worst[:, line.is_assessed].max(axis=1),
         "others": _others(line, worst),
         "shaft": line.shafts,
-        "torque": free.max(axis=(0, 1)),
+        "torque": torques,
         "torque_speed": speeds,
         "torque_condition": conditions,
         "barred_torque": barred.max(axis=(0, 1)),
-        **(sized if is_sized.any() else dict.fromkeys(sized, NoResult("no shaft states its diameter"))),
+        **line.of_sized_shafts(torques),
     }
 
 

@@ -8,20 +8,14 @@ from ruleengine.model.fields import Rows
 from ruleengine.plugins.shaft_line.plant.conditions import FULL_LOAD, Condition
 from ruleengine.plugins.shaft_line.plant.line import Line
 from ruleengine.plugins.shaft_line.response.operation import NORMAL, Operation
-from ruleengine.plugins.shaft_line.response.speed_steps import is_peak
-from ruleengine.plugins.shaft_line.response.sweep import (
-    EVEN_STEPS,
-    Plant,
-    Sweep,
-    beside_the_highest,
-    highest_at,
-    where_highest,
-)
+from ruleengine.plugins.shaft_line.response.speed_steps import closer_steps, is_peak
+from ruleengine.plugins.shaft_line.response.sweep import EVEN_STEPS, Plant, Sweep, highest_at
 from ruleengine.plugins.shaft_line.response.synthesis import Engine
 from ruleengine.solvers.signature import BadArgument, NoResult
 
 _UNDAMPED = 1e-8  # a damping ratio below it is rounding
 _STEPS_BEYOND = 16
+_CONTENDER = 0.95  # of the highest torque: the first steps miss no peak by more
 
 
 def forced_vibration(
@@ -60,7 +54,7 @@ def forced_vibration(
     ]
     operations = [_operation(condition, engine, lowest, highest) for condition in stated]
     plant = Plant(operations, lowest, highest, ranges, landmarks)
-    sweep = Sweep(plant, plant.steps(lowest, highest, EVEN_STEPS)).refined(beside_the_highest)
+    sweep = Sweep(plant, plant.steps(lowest, highest, EVEN_STEPS)).refined(_beside_the_highest)
     return {"plant": plant} | _curves(sweep, critical_speeds) | _governing(sweep) | _barred(sweep) | _largest(sweep)
 
 
@@ -105,6 +99,22 @@ def _operation(condition: Condition, engine: Engine, lowest: float, highest: flo
     return operation
 
 
+def _beside_the_highest(sweep: Sweep) -> set[float]:
+    """Each condition and shaft is refined by itself: in their envelope, one peak could hide beside another."""
+    is_free, half_range = sweep.is_free(), sweep.found.half_range
+    closer: set[float] = set()
+    for values, counts in (
+        (half_range, is_free),
+        (half_range, is_free & sweep.is_normal),
+        (half_range, sweep.is_barred()),
+        (sweep.found.largest, sweep.is_run()),
+    ):
+        heights = np.where(counts[..., None], values, 0).max(axis=0)
+        for condition, shaft in np.argwhere(heights > _CONTENDER * heights.max()):
+            closer |= closer_steps(sweep.speeds, values[:, condition, shaft], counts[:, condition])
+    return closer
+
+
 def _curves(sweep: Sweep, critical_speeds: Any) -> dict[str, Any]:
     normal, misfire = (by_shaft.max(axis=1) for by_shaft in sweep.envelopes())
     is_free = sweep.is_free()[:, :2]  # the plant as it is listed, in normal firing and with a misfire
@@ -127,7 +137,7 @@ def _governing(sweep: Sweep) -> dict[str, Any]:
     operation, firing = sweep.cases[condition]
     parts = np.array_split(sweep.speeds, len(sweep.speeds) * len(operation.line.masses) // 1000 + 1)
     spectra = np.concatenate([operation.spectrum(part, firing, shaft) for part in parts if len(part)])
-    shaft_speeds, shaft_conditions = where_highest(sweep, counted)
+    shaft_speeds, shaft_conditions = sweep.where_highest(counted)
     outputs = {
         "condition": sweep.conditions,
         "by_condition": counted.max(axis=(0, 2)),
@@ -180,7 +190,7 @@ def beyond_the_range(response: dict[str, Any], lowest: float, highest: float) ->
     peaks, largest = [(0.0, plant.lowest)], [(0.0, plant.lowest)]
     for start, end in ((lowest, plant.lowest), (plant.highest, highest)):
         if start < end:
-            sweep = Sweep(plant, plant.steps(start, end, _STEPS_BEYOND)).refined(beside_the_highest)
+            sweep = Sweep(plant, plant.steps(start, end, _STEPS_BEYOND)).refined(_beside_the_highest)
             curve = sweep.alternating(sweep.is_free()).max(axis=(1, 2))
             peaks += zip(curve[is_peak(curve)], sweep.speeds[is_peak(curve)], strict=True)
             largest += zip(sweep.largest().max(axis=(1, 2)), sweep.speeds, strict=True)

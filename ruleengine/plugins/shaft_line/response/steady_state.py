@@ -108,9 +108,8 @@ def _constant_resonances(line: Line, speed_ratio: float, excited: list[int]) -> 
     inertia = np.where(line.inertia > 0, line.inertia, 1e-6 * line.inertia[line.inertia > 0].min())
     scale = 1 / np.sqrt(np.outer(inertia, inertia)) / (1 - 1j * line.mass_loss[:, None])
     stiffness = line.assembled(line.stiffness * (1 + 1j * line.loss_factor))
-    damping = line.assembled(line.relative_damping) + np.diag(
-        line.absolute_damping + line.propeller_damping * speed_ratio
-    )
+    of_masses = line.absolute_damping + line.propeller_damping * speed_ratio
+    damping = line.assembled(line.relative_damping) + np.diag(of_masses)
     state = np.block([[np.zeros((count, count)), np.eye(count)], [-stiffness * scale, -damping * scale]])
     poles, vectors = np.linalg.eig(state)
     motion = np.abs(vectors[:count])

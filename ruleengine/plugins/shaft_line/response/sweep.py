@@ -6,11 +6,10 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ruleengine.plugins.shaft_line.response.operation import Extremes, Operation
-from ruleengine.plugins.shaft_line.response.speed_steps import closer_steps, first_steps, outside
+from ruleengine.plugins.shaft_line.response.speed_steps import first_steps, outside
 
 EVEN_STEPS = 120
 _REFINEMENTS = 8
-_CONTENDER = 0.95  # of the highest torque: the first steps miss no peak by more
 
 
 class Plant(NamedTuple):
@@ -75,6 +74,11 @@ class Sweep:
         run = self.alternating(self.is_run())
         return run[:, self.is_normal].max(axis=1), run[:, ~self.is_normal].max(axis=1)
 
+    def where_highest(self, counted: Any) -> tuple[Any, list[str]]:
+        """For each shaft, the speed and the condition of its highest value."""
+        places = [highest_at(counted[..., shaft]) for shaft in range(len(self.shafts))]
+        return self.speeds[[step for step, _ in places]], [self.conditions[condition] for _, condition in places]
+
     def refined(self, closer: Callable[["Sweep"], set[float]]) -> "Sweep":
         """With the further speeds that `closer` asks for, round after round."""
         for _ in range(_REFINEMENTS):
@@ -88,29 +92,7 @@ class Sweep:
         return self
 
 
-def beside_the_highest(sweep: Sweep) -> set[float]:
-    """Each condition and shaft is refined by itself: in their envelope, one peak could hide beside another."""
-    is_free, half_range = sweep.is_free(), sweep.found.half_range
-    closer: set[float] = set()
-    for values, counts in (
-        (half_range, is_free),
-        (half_range, is_free & sweep.is_normal),
-        (half_range, sweep.is_barred()),
-        (sweep.found.largest, sweep.is_run()),
-    ):
-        heights = np.where(counts[..., None], values, 0).max(axis=0)
-        for condition, shaft in np.argwhere(heights > _CONTENDER * heights.max()):
-            closer |= closer_steps(sweep.speeds, values[:, condition, shaft], counts[:, condition])
-    return closer
-
-
 def highest_at(values: Any) -> tuple[int, ...]:
     """The first among equals, so that rounding does not choose between cylinders that are alike."""
     first = np.argmax(values >= values.max() * (1 - 1e-12))
     return tuple(int(index) for index in np.unravel_index(first, values.shape))
-
-
-def where_highest(sweep: Sweep, counted: Any) -> tuple[Any, list[str]]:
-    """For each shaft, the speed and the condition of its highest value."""
-    places = [highest_at(counted[..., shaft]) for shaft in range(len(sweep.shafts))]
-    return sweep.speeds[[step for step, _ in places]], [sweep.conditions[condition] for _, condition in places]

@@ -27,18 +27,17 @@ class Synthesis:
     """Its first firing condition is normal firing; then each cylinder misfires."""
 
     def __init__(self, line: Line, engine: Engine, cylinders: dict[int, int]) -> None:
-        self.line = line
-        self.banks, numbers, firing_angles, self.orders, period, self.rated_speed = engine
-        orders = self.orders
-        sources = [(cylinders[number], throw) for bank in numbers for throw, number in enumerate(bank)]
+        self.line, self.banks, self.orders, self.rated_speed = line, engine.banks, engine.orders, engine.rated_speed
+        sources = [(cylinders[number], throw) for bank in engine.numbers for throw, number in enumerate(bank)]
         # Cylinders on the same throw and mass share one response.
         distinct = sorted(set(sources))
         self._acts_on = np.array([distinct.index(source) for source in sources])
         self.excited = [mass for mass, _ in distinct]
-        self._delays = np.exp(-1j * np.outer(np.radians(firing_angles)[[throw for _, throw in distinct]], orders))
+        angles = np.radians(engine.firing_angles)[[throw for _, throw in distinct]]
+        self._delays = np.exp(-1j * np.outer(angles, self.orders))
         self._carried = mean_torques(line, self.excited)[line.is_assessed].T if line.load.any() else None
-        points = round(_POINTS_PER_WAVE * orders.max() * period / 360)
-        phases = np.outer(orders, np.radians(period) * np.arange(points) / points)
+        points = round(_POINTS_PER_WAVE * self.orders.max() * engine.period / 360)
+        phases = np.outer(self.orders, np.radians(engine.period) * np.arange(points) / points)
         # Rows in the order in which a complex array holds its real and imaginary parts.
         self._waves = np.stack([np.cos(phases), -np.sin(phases)], axis=1).reshape(-1, points)
 
