@@ -1,6 +1,6 @@
 // The Amend screen, and the entry that is open in it.
 
-import { byId, element, fill, muted, onLink, problemNotes, prose, setReport } from "../shared/dom.js";
+import { button, byId, element, fill, muted, onLink, problemNotes, prose, setReport } from "../shared/dom.js";
 import { ask, follower } from "../shared/server.js";
 import { editionNamed, on, state } from "../shared/state.js";
 import { markCurrent, search, setUpBook } from "./book.js";
@@ -82,16 +82,16 @@ export async function goToEntry(id) {
   await showEntry(id);
 }
 
+export const entryLink = (id, label) => button(label, () => goToEntry(id), "link");
+
 /** The part of a review that concerns the open entry. */
 export function showReviewed(answer) {
   const faults = answer.lint.filter((problem) => !problem.warning);
+  const questions = (answer.toConfirm ?? []).map((key) => toConfirm(editedEntry(), key));
   changes = answer.changes;
   showButtons();
   fill(byId("entry-faults"), problemNotes(faults.slice(0, 3)));
-  fill(
-    byId("to-confirm"),
-    (answer.toConfirm ?? []).map((key) => toConfirm(editedEntry(), key)),
-  );
+  fill(byId("to-confirm"), questions);
   if (answer.sound) showPage(answer.page);
   else if (currentEntry()) fill(byId("entry-text"), muted("The entry is typeset again once the draft has no fault."));
 }

@@ -1,6 +1,6 @@
 // The rule book's list of entries: by clause, or as a search finds them.
 
-import { button, byId, element, fill, muted, problemNotes, prose } from "../shared/dom.js";
+import { button, byId, commonest, element, fill, muted, onEnter, problemNotes, prose } from "../shared/dom.js";
 import { moveByArrows } from "../shared/pickers.js";
 import { ask, follower } from "../shared/server.js";
 import { editionNamed } from "../shared/state.js";
@@ -17,18 +17,13 @@ function entryRow({ id, title, clause, kind }) {
   return row;
 }
 
-/** What most of its entries are about. */
-function subjectOf(entries) {
-  const chapters = [...Map.groupBy(entries, (entry) => entry.chapter)];
-  return chapters.sort((a, b) => b[1].length - a[1].length)[0][0];
-}
-
 /** Each is filled when it is first opened. */
 function folds(entries, depth) {
   if (depth === entries[0].under.length) return entries.map(entryRow);
   return [...Map.groupBy(entries, (entry) => entry.under[depth])].map(([title, own]) => {
     const key = own[0].under.slice(0, depth + 1).join();
-    const subject = depth > 0 && subjectOf(own) !== title && element("small", {}, " ", prose(subjectOf(own)));
+    const chapter = commonest(own.map((entry) => entry.chapter));
+    const subject = depth > 0 && chapter !== title && element("small", {}, " ", prose(chapter));
     const fold = element("details", { open: openFolds.has(key) }, element("summary", {}, prose(title), subject));
     fold.ontoggle = () => {
       openFolds[fold.open ? "add" : "delete"](key);
@@ -60,11 +55,10 @@ export function markCurrent() {
 
 export function setUpBook() {
   byId("search").oninput = search;
-  byId("search").onkeydown = async (event) => {
-    if (event.key !== "Enter" || event.isComposing) return;
+  byId("search").onkeydown = onEnter(async () => {
     await search();
     const first = byId("entries").querySelector(".row");
     if (first) goToEntry(first.dataset.entry);
-  };
+  });
   moveByArrows(byId("entries").parentElement, "input, summary, .row");
 }

@@ -1,7 +1,7 @@
 // The dialogs that change the structure of a draft. The server makes each change, and gives back the draft's text.
 
 import { askFor, attempt, formDialog, labelled, textInput } from "../shared/dialogs.js";
-import { element, fill, muted, option } from "../shared/dom.js";
+import { element, fill, muted, options } from "../shared/dom.js";
 import { replaceDraftText } from "../shared/files.js";
 import { Refusal, ask } from "../shared/server.js";
 import { announce, editionNamed, state } from "../shared/state.js";
@@ -29,24 +29,17 @@ export const changeAtOnce = (what, details) =>
   attempt("The draft was not changed", () => change(what, details).then(() => true));
 
 const choices = () => attempt("The rule book cannot be read", () => ask("choices", { edition: editionNamed() }));
-const menuOf = (labels) =>
-  element(
-    "select",
-    {},
-    Object.entries(labels).map(([value, label]) => option(value, label)),
-  );
+
+function menuOf(labels) {
+  const offers = options(Object.keys(labels), (value) => labels[value]);
+  return element("select", {}, offers);
+}
+
 const named = (entries) => Object.fromEntries(entries.map(({ id, title, clause }) => [id, `${title} (${clause})`]));
 const formulaInput = () => textInput("", { className: "formula" });
 const reasonInput = () => textInput(document.getElementById("reason")?.value ?? "");
-
-function withOffers(input, id, offers) {
-  input.setAttribute("list", id);
-  return element(
-    "datalist",
-    { id },
-    offers.map((offer) => option(offer)),
-  );
-}
+const sideBySide = (...boxes) => element("div", { className: "boxes" }, boxes);
+const inserterFor = (boxes) => element("p", { className: "offers" }, valueInserter(boxes));
 
 function entryBoxes({ routes, requirements }) {
   const box = (label, input, advice) => ({ input, row: labelled(label, input, advice) });
@@ -76,7 +69,7 @@ export async function addEntry(page) {
   if (!known) return;
   const kind = menuOf(Object.fromEntries(Object.entries(KINDS).map(([key, { label }]) => [key, label])));
   const [title, id, clause, reason] = [textInput(), textInput(), textInput(page?.clause), textInput()];
-  const [boxes, own] = [entryBoxes(known), element("div", { className: "boxes" })];
+  const [boxes, own] = [entryBoxes(known), sideBySide()];
   const unfit = {
     number: ["choices"],
     integer: ["choices", "unit"],
@@ -85,32 +78,21 @@ export async function addEntry(page) {
   const isFit = (key) =>
     kind.value !== "input" || !(unfit[boxes.type.input.value] ?? unfit.flag.slice(1)).includes(key);
   const keys = () => KINDS[kind.value].keys.filter(isFit);
-  const layOut = () =>
-    fill(
-      own,
-      keys().map((key) => boxes[key].row),
-    );
-  const inserter = element("p", { className: "offers" }, valueInserter(own));
+  const rows = () => keys().map((key) => boxes[key].row);
+  const layOut = () => fill(own, rows());
+  const inserter = inserterFor(own);
   kind.oninput = () => (inserter.hidden = kind.value === "input");
   inserter.hidden = true;
   kind.onchange = boxes.type.input.onchange = layOut;
   layOut();
-  const common = element(
-    "div",
-    { className: "boxes" },
+  const common = sideBySide(
     labelled("Clause", clause, "With its part of the book; it may be a new one"),
     labelled("Id", id, "As section.name; formulas and design files use it"),
   );
-  const offers = withOffers(clause, "clauses", known.clauses);
-  const content = [
-    labelled("Kind", kind),
-    labelled("Title", title),
-    common,
-    own,
-    inserter,
-    labelled("Reason", reason),
-    offers,
-  ];
+  clause.setAttribute("list", "clauses");
+  const heading = [labelled("Kind", kind), labelled("Title", title), common];
+  const offers = element("datalist", { id: "clauses" }, options(known.clauses));
+  const content = [heading, own, inserter, labelled("Reason", reason), offers];
   const isAdded = await formDialog("Add an entry", content, "Add", () => {
     const { route, ...fields } = Object.fromEntries(keys().map((key) => [key, boxes[key].input.value.trim()]));
     if (route === "") throw new Refusal([{ message: "choose the route that requires it" }]);
@@ -129,12 +111,7 @@ export function addCase({ id, cases }) {
   const before = menuOf(Array.from({ length: cases }, (_, index) => (index ? `After case ${index}` : "First")));
   const place = cases > 1 && labelled("Place", before, "The first case whose condition holds is used");
   const formulas = element("div", {}, labelled("If", when, FORMULA), labelled("Then", formula));
-  const content = [
-    formulas,
-    element("p", { className: "offers" }, valueInserter(formulas)),
-    place,
-    labelled("Reason", reason),
-  ];
+  const content = [formulas, inserterFor(formulas), place, labelled("Reason", reason)];
   return formDialog("Add a case", content, "Add", () =>
     change("add-case", { id, when: when.value, formula: formula.value, before: before.value, reason: reason.value }),
   );
@@ -142,11 +119,7 @@ export function addCase({ id, cases }) {
 
 export function addRow({ id }, [key, ...columns]) {
   const [heading, cells, reason] = [formulaInput(), columns.map(formulaInput), reasonInput()];
-  const values = element(
-    "div",
-    { className: "boxes" },
-    cells.map((cell, index) => labelled(columns[index], cell)),
-  );
+  const values = sideBySide(cells.map((cell, index) => labelled(columns[index], cell)));
   const content = [labelled(key, heading, "A number, a word, or an interval such as (12, 16]"), values];
   return formDialog("Add a row", [content, labelled("Reason", reason)], "Add", () =>
     change("add-row", { id, heading: heading.value, cells: cells.map((cell) => cell.value), reason: reason.value }),
@@ -179,34 +152,22 @@ export async function addToRoute({ id, kind }) {
 
 export function repeal({ id }, page) {
   const about = muted("It is taken off the routes that require it. Lint then names any formula that still uses it.");
-  return askFor(
-    `Repeal: ${page?.title ?? id}`,
-    { Reason: "" },
-    "Repeal",
-    (reason) => change("repeal", { id, reason }),
-    about,
-  );
+  const withReason = (reason) => change("repeal", { id, reason });
+  return askFor(`Repeal: ${page?.title ?? id}`, { Reason: "" }, "Repeal", withReason, about);
 }
 
 export function renumber({ id, isAdded }, page) {
   const paragraph = !isAdded && { renumber: "The clause, with all that is under it and all that cites it" };
   const extent = menuOf({ ...paragraph, move: "This entry alone" });
-  const [old, later, reason] = [
-    textInput(page.clause.split(";")[0]),
-    textInput(page.clause.split(";")[0]),
-    reasonInput(),
-  ];
-  const [from, why] = [
-    labelled("Clause as it is", old, "Cut it short to renumber a whole article"),
-    labelled("Reason", reason),
-  ];
+  const [clause] = page.clause.split(";");
+  const [old, later, reason] = [textInput(clause), textInput(clause), reasonInput()];
+  const from = labelled("Clause as it is", old, "Cut it short to renumber a whole article");
+  const why = labelled("Reason", reason);
   extent.onchange = () => ([from.hidden, why.hidden] = [extent.value === "move", extent.value !== "move"]);
   extent.onchange();
-  return formDialog(
-    "Renumber",
-    [labelled("What moves", extent), from, labelled("New clause", later), why],
-    "Renumber",
-    () => change(extent.value, { id, old: old.value, new: later.value, reason: reason.value }),
+  const content = [labelled("What moves", extent), from, labelled("New clause", later), why];
+  return formDialog("Renumber", content, "Renumber", () =>
+    change(extent.value, { id, old: old.value, new: later.value, reason: reason.value }),
   );
 }
 
@@ -214,7 +175,7 @@ export function renumber({ id, isAdded }, page) {
 export function withdraw({ part, id }) {
   if (part === "amend" && id in state.draft.edits) {
     state.draft.edits[id] = { withdrawn: true };
-    ["draft-replaced", "draft-edited"].forEach(announce);
+    announce("draft-replaced draft-edited");
     return null;
   }
   return changeAtOnce("withdraw", { part, id });

@@ -6,6 +6,7 @@ import {
   byId,
   counted,
   element,
+  elements,
   fill,
   muted,
   noVerdict,
@@ -19,7 +20,7 @@ import { refreshForm, saveDraft, saveDraftAs, startDraft } from "../shared/files
 import { pickDesign } from "../shared/pickers.js";
 import { ask, follower, secondFollower } from "../shared/server.js";
 import { editionNamed, isShipped, on, state, stem } from "../shared/state.js";
-import { currentEntry, editedEntry, goToEntry, showReviewed } from "./amend.js";
+import { currentEntry, editedEntry, entryLink, showReviewed } from "./amend.js";
 import { withdraw } from "./changes.js";
 import { editDraft } from "./editor.js";
 import { reviewMoves } from "./moves.js";
@@ -42,7 +43,7 @@ function folded(parent, items, inSight, summary) {
 
 function changeLine(change) {
   const { part, id, title } = change;
-  const name = ["add", "amend"].includes(part) ? button(prose(title), () => goToEntry(id), "link") : prose(title);
+  const name = ["add", "amend"].includes(part) ? entryLink(id, prose(title)) : prose(title);
   const remove = signButton("×", `Take back: ${title}`, () => withdraw(change));
   return element("div", { className: "change" }, element("small", {}, VERBS[part]), element("span", {}, name), remove);
 }
@@ -53,7 +54,7 @@ function showReview(answer) {
   showEffect(answer);
   const own = answer.changes.filter((change) => !change.isExample);
   const lines = [...own, ...answer.changes.filter((change) => change.isExample)].map(changeLine);
-  const shown = folded(byId("amended"), lines, own.length, (count) => `${counted(count, "worked example")}`);
+  const shown = folded(byId("amended"), lines, own.length, (count) => counted(count, "worked example"));
   fill(byId("amended"), lines.length ? shown : muted("None yet. Open an entry and edit it, or add one."));
   fill(byId("lint"), answer.lint.length ? problemNotes(answer.lint) : good("No faults, no warnings."));
   byId("draft-text").textContent = answer.text ?? "";
@@ -98,20 +99,12 @@ function showExamples(answer) {
   const count = `${counted(broken.length, "example")} no longer ${broken.length > 1 ? "come" : "comes"} out`;
   const summary = broken.length ? element("p", { className: "bad" }, `✗ ${count}.`) : good("All come out.");
   const notes = broken.map(({ id, messages }) =>
-    element(
-      "div",
-      { className: "broken" },
-      button(id, () => goToEntry(id), "link"),
-      messages.map((text) => element("small", {}, text)),
-    ),
+    element("div", { className: "broken" }, entryLink(id, id), elements("small", messages)),
   );
   summary.append(element("small", {}, ` ${scope}`));
   const inSight = notes.length > EXAMPLES_IN_SIGHT ? 0 : EXAMPLES_IN_SIGHT;
-  fill(
-    byId("examples"),
-    summary,
-    folded(byId("examples"), notes, inSight, () => "Which ones"),
-  );
+  const shown = folded(byId("examples"), notes, inSight, () => "Which ones");
+  fill(byId("examples"), summary, shown);
 }
 
 const runExamples = secondFollower(
@@ -129,26 +122,21 @@ function downloadPaper({ paper: ending, tracked }) {
 
 export function layOutDraft() {
   const { draft, edition, form } = state;
-  for (const id of ["draft", "save-draft", "save-draft-as", "seal", "rebase"]) byId(id).hidden = !draft;
+  for (const id of ["draft", "save-draft", "save-draft-as", "seal"]) byId(id).hidden = !draft;
   byId("read-only").hidden = Boolean(draft);
   byId("onward").hidden = !draft && !form.extends;
-  for (const id of ["prove", "rebase", "papers"]) byId(id).hidden = !form.extends || (id === "rebase" && !draft);
+  byId("prove").hidden = byId("papers").hidden = !form.extends;
+  byId("rebase").hidden = !form.extends || !draft;
   byId("prove").disabled = Boolean(draft) && !isSound;
-  Object.assign(
-    byId("start-draft"),
-    draft ? { className: "", textContent: "New…" } : { className: "primary", textContent: "Start a draft…" },
-  );
+  byId("start-draft").className = draft ? "" : "primary";
+  byId("start-draft").textContent = draft ? "New…" : "Start a draft…";
   const canRevise = !isShipped(edition) && !edition.endsWith(".zip");
+  const revision = [`Revision ${form.revision}, with the hash `, element("code", {}, form.seal)];
   fill(
     byId("read-only"),
     element("h2", {}, `${stem(edition)} is ${form.status === "published" ? "sealed" : "read-only"}`),
     element("p", {}, form.title),
-    element(
-      "p",
-      { className: "muted seal" },
-      `Revision ${form.revision}, with the hash `,
-      element("code", {}, form.seal),
-    ),
+    element("p", { className: "muted seal" }, revision),
     muted("To change a formula, a limit, a range or a table, start a draft. It holds only what differs."),
     canRevise && element("p", {}, button("Correct a slip in it…", reviseEdition)),
   );

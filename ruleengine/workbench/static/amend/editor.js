@@ -1,8 +1,8 @@
 // The boxes in which an entry of the open draft is amended.
 
-import { button, element, fill, signButton } from "../shared/dom.js";
+import { button, element, elements, fill, signButton, tableRow } from "../shared/dom.js";
 import { announce, state } from "../shared/state.js";
-import { goToEntry } from "./amend.js";
+import { entryLink, goToEntry } from "./amend.js";
 import { addCase, addColumn, addRow, addToRoute, changeAtOnce } from "./changes.js";
 import { valueInserter } from "./values.js";
 
@@ -49,24 +49,12 @@ function headingsOf(layout) {
 
 function table({ id, table: layout }, cells) {
   const headings = headingsOf(layout);
-  const rows = [...Map.groupBy(cells, (cell) => cell.label)].map(([heading, row]) =>
-    element(
-      "tr",
-      {},
-      element("th", {}, heading),
-      row.map((cell, index) => element("td", {}, box(id, { ...cell, label: `${heading}, ${headings[index + 1]}` }))),
-      element(
-        "td",
-        {},
-        signButton("×", `Remove the row ${heading}`, () => changeAtOnce("remove-row", { id, heading })),
-      ),
-    ),
-  );
-  const head = element(
-    "tr",
-    {},
-    headings.map((text) => element("th", {}, text)),
-  );
+  const rows = [...Map.groupBy(cells, (cell) => cell.label)].map(([heading, row]) => {
+    const boxes = row.map((cell, index) => box(id, { ...cell, label: `${heading}, ${headings[index + 1]}` }));
+    const remove = signButton("×", `Remove the row ${heading}`, () => changeAtOnce("remove-row", { id, heading }));
+    return tableRow(element("th", {}, heading), elements("td", [...boxes, remove]));
+  });
+  const head = tableRow(elements("th", headings));
   return element("div", { className: "rows" }, element("div", {}, element("table", {}, head, rows)));
 }
 
@@ -83,20 +71,11 @@ function inGroups({ id, cases }, slots) {
 }
 
 function members({ id, members: all }) {
-  const line = (member) =>
-    element(
-      "div",
-      { className: "change" },
-      element(
-        "span",
-        {},
-        button(member.title, () => goToEntry(member.id), "link"),
-      ),
-      all.length > 1 &&
-        signButton("×", `Take ${member.title} off the route`, () =>
-          changeAtOnce("remove-member", { id, member: member.id }),
-        ),
-    );
+  const line = ({ id: member, title }) => {
+    const remove = signButton("×", `Take ${title} off the route`, () => changeAtOnce("remove-member", { id, member }));
+    const name = element("span", {}, entryLink(member, title));
+    return element("div", { className: "change" }, name, all.length > 1 && remove);
+  };
   return element("div", {}, element("p", { className: "slot" }, "It requires"), all.map(line));
 }
 
@@ -136,12 +115,8 @@ export function editorOf(editor) {
   why.oninput = () => editDraft(id, REASON, why.value);
   const isTouched = rare.some((slot) => slot.inherited !== null && slot.value !== slot.inherited);
   const summary = kind === "rule" ? "Title, symbol, a new range of validity…" : "Title and other fields…";
-  const more = element(
-    "details",
-    { open: isTouched },
-    element("summary", {}, summary),
-    rare.map((slot) => labelled(id, slot)),
-  );
+  const rareBoxes = rare.map((slot) => labelled(id, slot));
+  const more = element("details", { open: isTouched }, element("summary", {}, summary), rareBoxes);
   const whole = element("div", { className: "editor" });
   const offers = [
     ["rule", "requirement", "check"].includes(kind) && !cells.length && valueInserter(whole),

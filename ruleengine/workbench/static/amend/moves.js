@@ -1,7 +1,7 @@
 // The review of the worked examples that a draft moves.
 
-import { attempt, dialog, formDialog, labelled, textInput } from "../shared/dialogs.js";
-import { button, counted, element, muted, notify, prose } from "../shared/dom.js";
+import { attempt, formDialog, inform, labelled, textInput } from "../shared/dialogs.js";
+import { button, counted, element, muted, notify, prose, tableRow } from "../shared/dom.js";
 import { replaceDraftText } from "../shared/files.js";
 import { Refusal, ask } from "../shared/server.js";
 import { state } from "../shared/state.js";
@@ -25,16 +25,14 @@ function exampleRows({ id, title, values }, numberOf) {
   };
   const heading = element("th", { colSpan: HEADINGS.length }, tick, " ", button(prose(title), open, "link"));
   const rows = values.map((value) =>
-    element(
-      "tr",
-      {},
+    tableRow(
       cell(prose(value.title)),
       [value.old, value.new, signed(value.perCent)].map((text) => cell(text, "number")),
       cell(value.causes.map(numberOf).join(", ")),
       cell(value.standing, value.isSettled ? "good" : "open"),
     ),
   );
-  return element("tbody", {}, element("tr", {}, heading), rows);
+  return element("tbody", {}, tableRow(heading), rows);
 }
 
 export async function reviewMoves() {
@@ -44,20 +42,16 @@ export async function reviewMoves() {
   if (!answer) return;
   const { examples, causes } = answer;
   const none = "No amendment moves a value. An example that does not come out all the same must be restated.";
-  if (!examples.length) return dialog(TITLE, () => muted(none), undefined, "Close");
+  if (!examples.length) return inform(TITLE, muted(none));
   const numberOf = (id) => causes.findIndex((cause) => cause.id === id) + 1;
   const legend = causes.map(({ title, clause, reason }) =>
     element("li", {}, prose(title), clause && ` (${clause})`, `: ${reason ?? "no reason is given"}`),
   );
-  const head = element(
-    "tr",
-    {},
-    HEADINGS.map((text, at) => element("th", { className: at && at < 4 ? "number" : "" }, text)),
-  );
+  const head = tableRow(HEADINGS.map((text, at) => element("th", { className: at && at < 4 ? "number" : "" }, text)));
   const bodies = examples.map((example) => exampleRows(example, numberOf));
   const table = element("table", {}, element("thead", {}, head), bodies);
   const content = [element("ol", {}, legend), element("div", { className: "moves" }, table), muted(ADVICE)];
-  if (!table.querySelector("input")) return dialog(TITLE, () => content, undefined, "Close");
+  if (!table.querySelector("input")) return inform(TITLE, content);
   const reviewer = textInput();
   await formDialog(TITLE, [content, labelled("Reviewed by", reviewer)], "Accept those ticked", async () => {
     const ticked = [...table.querySelectorAll(":checked")].map((tick) => tick.value);

@@ -1,7 +1,7 @@
 // The proof, a rebase, the seal, and the next revision of a sealed edition.
 
 import { askFor, dialog, formDialog, labelled } from "../shared/dialogs.js";
-import { button, byId, element, fill, muted, notify, option, problemNotes, prose, setReport } from "../shared/dom.js";
+import { button, byId, element, fill, muted, notify, options, problemNotes, prose, setReport } from "../shared/dom.js";
 import { loadEdition, openDesignFrom, refreshListing, replaceDraftText, saveDraft } from "../shared/files.js";
 import { Refusal, ask, problemsOf } from "../shared/server.js";
 import { editionNamed, editionNames, isDraftUnsaved, showScreen, state, stem } from "../shared/state.js";
@@ -42,11 +42,7 @@ function conflictBox({ name, title, base, mine, theirs }, onto, choices) {
 
 export function rebaseDraft() {
   const others = editionNames().filter((name) => name !== state.edition);
-  const onto = element(
-    "select",
-    { value: state.form.extends.replace(/@\d+$/, "") },
-    others.map((name) => option(name)),
-  );
+  const onto = element("select", { value: state.form.extends.replace(/@\d+$/, "") }, options(others));
   const conflicts = element("div");
   let choices = {};
   onto.onchange = () => {

@@ -2,7 +2,7 @@
 
 import { dialog, textInput } from "../shared/dialogs.js";
 import { button, element, fill, muted, problemNotes, prose } from "../shared/dom.js";
-import { moveByArrows } from "../shared/pickers.js";
+import { searchList } from "../shared/pickers.js";
 import { ask, follower } from "../shared/server.js";
 import { editionNamed } from "../shared/state.js";
 
@@ -19,16 +19,7 @@ function valueList(close) {
   };
   const question = () => ask("search", { edition: editionNamed(), query: query.value });
   const search = follower([found], question, show, (problems) => fill(found, problemNotes(problems)));
-  query.oninput = search;
-  query.onkeydown = async (event) => {
-    if (event.key !== "Enter" || event.isComposing) return;
-    event.preventDefault();
-    await search();
-    found.querySelector("button")?.click();
-  };
-  const list = element("div", { className: "file-list" }, query, found);
-  moveByArrows(list, "input, button");
-  return list;
+  return searchList(query, found, search);
 }
 
 /** It works on the formula in `parent` that last had the focus. */

@@ -3,19 +3,14 @@
 import { askFor } from "../shared/dialogs.js";
 import { button, byId, element, fill, muted, problemNotes, prose, sentence, setReport } from "../shared/dom.js";
 import { Refusal, ask, problemsOf, secondFollower } from "../shared/server.js";
-import { announce, editionNamed, state } from "../shared/state.js";
+import { announce, designAndEdition, state } from "../shared/state.js";
 import { goToField } from "./form.js";
 import { convertedTo, split } from "./quantities.js";
 
 let verdict = null;
 
-const subject = () => ({ design: state.design, edition: editionNamed() });
 const stopped = (text) => sentence(text).replace(/([^.!?])$/, "$1.");
-
-function changed() {
-  announce("design-replaced");
-  announce("design-edited");
-}
+const changed = () => announce("design-replaced design-edited");
 
 function accept(doubt) {
   const withReason = (reason) => {
@@ -65,18 +60,16 @@ async function use({ id, text }) {
 function showCures(answer) {
   if (!answer?.html) return fill(byId("cures"));
   setReport(byId("cures"), answer.html);
-  byId("cures")
-    .querySelectorAll("tbody tr")
-    .forEach((row, index) => {
-      const value = answer.values[index];
-      if (value) row.lastElementChild.append(button("Use it", () => use(value)));
-    });
+  for (const [index, row] of byId("cures").querySelectorAll("tbody tr").entries()) {
+    const value = answer.values[index];
+    if (value) row.lastElementChild.append(button("Use it", () => use(value)));
+  }
   byId("cures").prepend(element("h4", {}, "What would pass, each change alone"));
 }
 
 export const followCures = secondFollower(
   [byId("cures")],
-  async () => (verdict === "fail" ? ask("cures", subject()) : null),
+  async () => (verdict === "fail" ? ask("cures", designAndEdition()) : null),
   showCures,
   () => fill(byId("cures")),
 );
@@ -88,7 +81,8 @@ export async function showPassingValues(field, column, row) {
   const close = button("Close", hidePassingValues, "link");
   fill(byId("passing"), element("div", { className: "card-heading" }, heading, close), body);
   try {
-    const { html, problems } = await ask("passing-values", { ...subject(), id: field.id, column: column?.id, row });
+    const question = { ...designAndEdition(), id: field.id, column: column?.id, row };
+    const { html, problems } = await ask("passing-values", question);
     setReport(body, html);
     body.append(...problemNotes(problems));
   } catch (error) {

@@ -31,7 +31,7 @@ import {
 } from "./form.js";
 import { designChoices } from "../shared/pickers.js";
 import { Refusal, ask, follower, secondFollower } from "../shared/server.js";
-import { announce, editionNamed, on, showScreen, state, stem } from "../shared/state.js";
+import { announce, designAndEdition, on, showScreen, state, stem } from "../shared/state.js";
 
 const PARTS = ["findings", "drawing", "values", "qualifications"];
 const FOLDS = ["values", "charts"];
@@ -42,21 +42,15 @@ let item = null; // the row of a list that they are for
 
 async function question() {
   if (!state.design) return { problems: [] };
-  return ask("check", {
-    design: state.design,
-    edition: editionNamed(),
-    case: state.case,
-    derive: trail.at(-1),
-    item,
-    allValues: byId("values-fold").open,
-  });
+  const allValues = byId("values-fold").open;
+  return ask("check", { ...designAndEdition(), case: state.case, derive: trail.at(-1), item, allValues });
 }
 
 const follow = follower(["verdict", "result", "steps"].map(byId), question, show, (problems) => show({ problems }));
 
 const followCharts = secondFollower(
   [byId("charts")],
-  async () => (byId("charts-fold").open ? ask("charts", { design: state.design, edition: editionNamed() }) : {}),
+  async () => (byId("charts-fold").open ? ask("charts", designAndEdition()) : {}),
   (answer) => setReport(byId("charts"), answer.html),
   (problems) => fill(byId("charts"), problemNote(problems[0])),
 );
@@ -186,11 +180,10 @@ function layOut({ afresh }) {
   const { design, form } = state;
   byId("welcome").hidden = Boolean(design);
   byId("design").hidden = byId("outcome").hidden = !design;
-  if (!design)
-    return fill(
-      byId("welcome"),
-      element("div", { className: "card" }, element("h2", {}, "Open a design"), designChoices()),
-    );
+  if (!design) {
+    const card = element("div", { className: "card" }, element("h2", {}, "Open a design"), designChoices());
+    return fill(byId("welcome"), card);
+  }
   byId("caution").textContent =
     form.status === "published" && !state.draft ? "" : `! ${stem(state.edition)} is not a published edition`;
   if (afresh) derive([]);
@@ -202,17 +195,14 @@ function layOut({ afresh }) {
   recheck();
 }
 
-function downloadReport(ending) {
-  const name = stem(state.design.path) + ending;
-  return offerDownload("report", { design: state.design, edition: editionNamed(), name });
-}
+const downloadReport = (ending) =>
+  offerDownload("report", { ...designAndEdition(), name: stem(state.design.path) + ending });
 
 export function setUpCheck() {
   on("design", () => layOut({ afresh: true }));
-  on("edition", () => layOut({ afresh: false }));
+  on("edition form", () => layOut({ afresh: false }));
   on("listing", () => (state.design ? offerNewFiles() : state.form && layOut({ afresh: true })));
   on("screen", () => state.screen === "check" && refreshForm());
-  on("form", () => layOut({ afresh: false }));
   on("screen", makeRoom);
   on("design-replaced", () => state.design && buildForm({ afresh: false }));
   on("design edition design-edited", hidePassingValues);

@@ -1,7 +1,7 @@
 // The dialog in which the columns of a file, or of a pasted block, are given their meaning and their unit.
 
 import { formDialog } from "../shared/dialogs.js";
-import { counted, element, fill, muted, option } from "../shared/dom.js";
+import { counted, element, fill, muted, option, options, tableRow } from "../shared/dom.js";
 import { Refusal } from "../shared/server.js";
 import { printed, split } from "./quantities.js";
 
@@ -24,10 +24,8 @@ function choiceFor(field, column, unitOf) {
   meaning.onchange = () => {
     const known = column.unit ?? (own() && unitOf(own())) ?? "";
     const units = column.isUnitStated ? [known] : [...new Set([known, ...(own()?.units ?? [])])];
-    fill(
-      unit,
-      units.map((one) => option(one, printed(one) || "Unit?")),
-    );
+    const offers = options(units, (one) => printed(one) || "Unit?");
+    fill(unit, offers);
     unit.hidden = !own() || (!own().unit && !known);
   };
   meaning.onchange();
@@ -41,16 +39,16 @@ function choiceFor(field, column, unitOf) {
 }
 
 /** `accept` gets each column with `own`, the rules' column that it is. `unitOf` may know the unit of one of those. */
-export function assignColumns({ title, field, table, verb, unitOf = () => null, more, check = () => [] }, accept) {
+export function assignColumns({ title, field, table, verb, unitOf = () => null, check }, accept) {
   const choices = table.columns.map((column) => choiceFor(field, column, unitOf));
-  const row = (cells) => element("tr", {}, cells);
   const samples = Array.from({ length: Math.min(table.rows, ROWS_SHOWN) }, (_, index) =>
-    row(table.columns.map((column) => element("td", {}, column.cells[index]))),
+    tableRow(table.columns.map((column) => element("td", {}, column.cells[index]))),
   );
-  const head = [row(choices.map(({ cell }) => cell)), row(choices.map(({ name }) => element("th", {}, name)))];
+  const names = choices.map(({ name }) => element("th", {}, name));
+  const head = [tableRow(choices.map(({ cell }) => cell)), tableRow(names)];
   const preview = element("div", { className: "preview" }, element("table", {}, head, samples));
   const advice = muted(`${counted(table.rows, "row")}. Say what each column holds, and in which unit.`);
-  return formDialog(title, [advice, preview, more], verb, () => {
+  return formDialog(title, [advice, preview], verb, () => {
     const columns = choices.map(({ name, read }) => ({ ...read(), name }));
     const lacking = columns.filter((column) => column.own?.unit && !column.unit && !hasOwnUnits(column));
     const faults = [...lacking.map(({ name }) => `choose the unit of ${name}`), ...check(columns)];

@@ -1,9 +1,9 @@
 // The control for one value. Each takes the field, its value as the file has it, and a function to call with a new one.
 
-import { element, option } from "../shared/dom.js";
+import { element, option, options } from "../shared/dom.js";
 import { narrowed, quantityBox, withUnit } from "./quantities.js";
 
-const FLAGS = { __proto__: null, yes: "true", no: "false" };
+export const FLAGS = { __proto__: null, true: "true", yes: "true", false: "false", no: "false" };
 const FLAG_WORDS = { __proto__: null, true: "yes", false: "no" };
 
 export const isEmpty = (value) => value == null || value === "" || (Array.isArray(value) && !value.length);
@@ -20,29 +20,20 @@ export function asText(value) {
 /** `fallback` is what holds while it is empty: a default, or in a variant the design's own value. */
 export function control(field, value, change, fallback = "", columnUnit) {
   if (field.kind === "choice" && field.many) return ticks(field, value, change);
-  if (field.kind === "choice")
-    return menu(
-      field.choices.map((choice) => option(choice)),
-      value,
-      change,
-      fallback,
-    );
-  if (field.kind === "flag")
-    return menu(
-      [option("true", "yes"), option("false", "no")],
-      FLAGS[value] ?? value,
-      change,
-      FLAG_WORDS[fallback] ?? fallback,
-    );
+  if (field.kind === "choice") return menu(options(field.choices), value, change, fallback);
+  if (field.kind === "flag") {
+    const yesOrNo = [option("true", "yes"), option("false", "no")];
+    return menu(yesOrNo, FLAGS[value] ?? value, change, FLAG_WORDS[fallback] ?? fallback);
+  }
   if (["number", "integer"].includes(field.kind) && !field.many && typeof (value ?? "") === "string")
     return quantityBox(field, value ?? "", change, fallback, field.kind === "number" ? columnUnit : undefined);
   return textBox(field, value, change, fallback);
 }
 
-export function menu(options, value, change, fallback) {
+export function menu(offers, value, change, fallback) {
   const text = asText(value);
-  const asWritten = text && !options.some((known) => known.value === text) && option(text);
-  const select = element("select", { value: text }, option("", fallback ? `(${fallback})` : ""), asWritten, options);
+  const asWritten = text && !offers.some((known) => known.value === text) && option(text);
+  const select = element("select", { value: text }, option("", fallback ? `(${fallback})` : ""), asWritten, offers);
   select.onchange = () => change(select.value);
   return select;
 }

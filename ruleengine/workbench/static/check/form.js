@@ -63,13 +63,10 @@ function fieldRow(field) {
   const hasRows = field.columns.length > 0;
   const fallback =
     hasRows && Array.isArray(inherited) ? "as in the design" : asText(filesIn(inherited)) || field.default;
-  const [box, grid] = [
-    (hasRows ? rowsControl : control)(field, values()[id], (value) => setValue(id, value), fallback),
-  ].flat();
-  const [tag, notes] = [
-    element("small", { className: "tag" }),
-    element("div", { className: "notes", id: `notes-${id}` }),
-  ];
+  const make = hasRows ? rowsControl : control;
+  const [box, grid] = [make(field, values()[id], (value) => setValue(id, value), fallback)].flat();
+  const tag = element("small", { className: "tag" });
+  const notes = element("div", { className: "notes", id: `notes-${id}` });
   Object.assign(focusable(box), { id: `field-${id}` }).setAttribute("aria-describedby", `${notes.id} field-help`);
   const symbol = field.symbol && element("var", {}, prose(field.symbol));
   const label = element("label", { htmlFor: `field-${id}` }, prose(field.title), " ", symbol, " ", tag);

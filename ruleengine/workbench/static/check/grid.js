@@ -1,6 +1,6 @@
 // The rows of a list or table, typed in place.
 
-import { button, element, fill, notify, option, signButton } from "../shared/dom.js";
+import { button, commonest, element, fill, notify, option, signButton, tableRow } from "../shared/dom.js";
 import { control, focusable, isEmpty } from "./controls.js";
 import { followRenaming } from "./names.js";
 import { pasteInto } from "./paste.js";
@@ -9,11 +9,6 @@ import { inAnotherUnit, split, unitMenu } from "./quantities.js";
 const MANY_ROWS = 60;
 
 const headingOf = (column) => column.id.replaceAll("_", " ");
-
-function commonest(items) {
-  const groups = [...Map.groupBy(items, (item) => item)];
-  return groups.sort((a, b) => b[1].length - a[1].length)[0]?.[0];
-}
 
 /** `rows` is changed in place, and `change` is called after each change. */
 export function grid(field, rows, change) {
@@ -62,10 +57,8 @@ export function grid(field, rows, change) {
   }
 
   async function changeUnit(column, unit) {
-    const texts = await inAnotherUnit(
-      rows.map((row) => row?.[column.id] ?? ""),
-      unit,
-    );
+    const before = rows.map((row) => row?.[column.id] ?? "");
+    const texts = await inAnotherUnit(before, unit);
     if (!texts) return;
     texts.forEach((text, index) => setCell(index, column.id, text));
     units.set(column.id, unit);
@@ -141,12 +134,9 @@ export function grid(field, rows, change) {
     const headings = columns.map((column) =>
       element("th", { title: column.title }, headingOf(column), unitMenus.get(column.id)),
     );
-    const head = element("thead", {}, element("tr", {}, element("th"), headings, element("th")));
-    const body = element(
-      "tbody",
-      {},
-      rows.map((_, index) => drawRow(index, columns)),
-    );
+    const head = element("thead", {}, tableRow(element("th"), headings, element("th")));
+    const lines = rows.map((_, index) => drawRow(index, columns));
+    const body = element("tbody", {}, lines);
     const addRow = button("Add a row", () => redraw(rows.push({}) - 1));
     const others = field.columns.filter((column) => !columns.includes(column));
     const offers = others.map((column) => option(column.id, column.title));
@@ -171,10 +161,8 @@ export function grid(field, rows, change) {
     added.add(id);
     draw();
     const lacking = rows.findIndex((row) => !row?.[id]);
-    goTo(
-      Math.max(lacking, 0),
-      shownColumns().findIndex((column) => column.id === id),
-    );
+    const across = shownColumns().findIndex((column) => column.id === id);
+    goTo(Math.max(lacking, 0), across);
   });
   draw();
   return box;

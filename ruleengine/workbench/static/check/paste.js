@@ -5,9 +5,8 @@ import { counted } from "../shared/dom.js";
 import { ask } from "../shared/server.js";
 import { editionNamed } from "../shared/state.js";
 import { assignColumns, hasOwnUnits } from "./columns.js";
+import { FLAGS } from "./controls.js";
 import { printed, withUnit } from "./quantities.js";
-
-const FLAGS = { __proto__: null, true: "true", yes: "true", false: "false", no: "false" };
 
 function faultsOf(columns) {
   const meanings = columns.filter(({ own }) => own).map(({ own }) => own);

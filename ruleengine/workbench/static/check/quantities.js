@@ -1,7 +1,7 @@
 // A number and its unit. The unit stays when the number is typed over, and is always in sight.
 
 import { attempt, choose } from "../shared/dialogs.js";
-import { byId, element, fill, option } from "../shared/dom.js";
+import { byId, element, fill, options } from "../shared/dom.js";
 import { ask } from "../shared/server.js";
 
 const NUMBER = String.raw`[±+\-−]?[\d\s.,']*\d\.?(?:e[+\-−]?\d+)?`;
@@ -31,10 +31,8 @@ export function unitMenu(field, onChoice) {
     if (unit === shown) return;
     shown = unit;
     const units = new Set([...(field.unit ? field.units : [""]), unit]);
-    fill(
-      select,
-      [...units].map((one) => option(one, printed(one) || "no unit")),
-    );
+    const offers = options([...units], (one) => printed(one) || "no unit");
+    fill(select, offers);
     select.value = unit;
   };
   select.onchange = () => {

@@ -28,10 +28,8 @@ function sourceWith(source, columns) {
   const named = (column) =>
     /^[^\d*#][^*#]*$/.test(column.heading) && isUnique(column) ? column.heading : `${column.number}`;
   const stated = { columns: {}, units: {} };
-  for (const [{ id }, found] of Map.groupBy(
-    columns.filter(({ own }) => own),
-    ({ own }) => own,
-  )) {
+  const used = columns.filter(({ own }) => own);
+  for (const [{ id }, found] of Map.groupBy(used, ({ own }) => own)) {
     const isFound = columns.every((column) => (column.meaning === id) === found.includes(column));
     if (!isFound || source.columns) stated.columns[id] = found.length > 1 ? found.map(named) : named(found[0]);
     if (found[0].unit && !found[0].isUnitStated) stated.units[id] = found[0].unit;

@@ -1,7 +1,7 @@
 // The Compare screen.
 
 import { offerDownload } from "../shared/dialogs.js";
-import { button, byId, fill, muted, onLink, option, problemNotes, setReport } from "../shared/dom.js";
+import { button, byId, fill, muted, onLink, option, options, problemNotes, setReport } from "../shared/dom.js";
 import { showProof } from "../amend/publishing.js";
 import { openDesignFrom, openEdition } from "../shared/files.js";
 import { pickDesign } from "../shared/pickers.js";
@@ -31,12 +31,8 @@ function followerOf(part) {
   const hasNoSubject = () => part === "impact" && !chosen.subject && !state.design;
   const show = (answer) => {
     offer(Boolean(answer));
-    if (!answer)
-      return fill(
-        pane,
-        muted("Open a design, or choose a table of designs above."),
-        button("Open a design…", pickDesign),
-      );
+    const advice = "Open a design, or choose a table of designs above.";
+    if (!answer) return fill(pane, muted(advice), button("Open a design…", pickDesign));
     setReport(pane, answer.html);
     pane.append(...problemNotes(answer.problems));
   };
@@ -49,20 +45,16 @@ function followerOf(part) {
 
 const followers = Object.keys(QUESTIONS).map(followerOf);
 
-function offer(id, options) {
-  fill(byId(id), options);
-  if (!options.some((known) => known.value === chosen[id])) chosen[id] = options[0].value;
+function offer(id, offers) {
+  fill(byId(id), offers);
+  if (!offers.some((known) => known.value === chosen[id])) chosen[id] = offers[0].value;
   byId(id).value = chosen[id];
 }
 
 function layOut() {
   if (state.screen !== "compare") return;
   const label = (name) => (name === state.draft?.path && isDraftUnsaved() ? `${name} (unsaved)` : name);
-  for (const id of ["old", "new"])
-    offer(
-      id,
-      editionNames().map((name) => option(name, label(name))),
-    );
+  for (const id of ["old", "new"]) offer(id, options(editionNames(), label));
   offer("subject", [option("", "The open design"), ...filesOfKind("fleet").map((file) => option(file.path))]);
   offer("base", [option("", "None"), ...filesOfKind("design").map((file) => option(file.path))]);
   byId("base-choice").hidden = byId("fleet-sheet").hidden = !chosen.subject;

@@ -1,6 +1,6 @@
 // Questions that need an answer before work goes on.
 
-import { button, element, fill, notify, problemNotes } from "./dom.js";
+import { button, element, fill, notify, onEnter, problemNotes } from "./dom.js";
 import { download, problemsOf } from "./server.js";
 
 const MOST_FAULTS = 8;
@@ -15,19 +15,16 @@ export function dialog(title, content, actions = () => [], dismissal = "Cancel")
       resolve(answer);
     };
     box.onclose = () => close(null);
-    const buttons = element(
-      "div",
-      { className: "actions" },
-      actions(close),
-      button(dismissal, () => close(null)),
-    );
+    const dismiss = button(dismissal, () => close(null));
+    const buttons = element("div", { className: "actions" }, actions(close), dismiss);
     fill(box, element("h2", {}, title), element("div", { className: "content" }, content(close)), buttons);
     document.body.append(box);
     box.showModal();
   });
 }
 
-export const tell = (title, problems) => dialog(title, () => problemNotes(problems), undefined, "Close");
+export const inform = (title, content) => dialog(title, () => content, undefined, "Close");
+export const tell = (title, problems) => inform(title, problemNotes(problems));
 
 /** Runs a user's command, and says so if it fails. */
 export async function attempt(title, command) {
@@ -49,45 +46,29 @@ export function choose(title, content, answers) {
 /** Stays open, with the cause, for as long as `accept` refuses. Resolves with true once it accepts, or with null. */
 export function formDialog(title, content, verb, accept) {
   const faults = element("div", { role: "alert" });
-  let submit;
+  const submit = element("button", { type: "button", className: "primary" }, verb);
 
-  function actions(close) {
-    submit = button(
-      verb,
-      async () => {
-        Object.assign(submit, { disabled: true, textContent: "Working…" });
-        try {
-          await accept();
-          close(true);
-        } catch (error) {
-          fill(faults, problemNotes(problemsOf(error).slice(-MOST_FAULTS)));
-          faults.scrollIntoView({ block: "nearest" });
-        }
-        Object.assign(submit, { disabled: false, textContent: verb });
-      },
-      "primary",
-    );
-    return submit;
+  async function tryToClose(close) {
+    Object.assign(submit, { disabled: true, textContent: "Working…" });
+    try {
+      await accept();
+      close(true);
+    } catch (error) {
+      fill(faults, problemNotes(problemsOf(error).slice(-MOST_FAULTS)));
+      faults.scrollIntoView({ block: "nearest" });
+    }
+    Object.assign(submit, { disabled: false, textContent: verb });
   }
 
-  function onkeydown(event) {
-    if (event.key !== "Enter" || event.isComposing || !event.target.matches("input")) return;
-    event.preventDefault();
-    submit.click();
-  }
-
-  return dialog(title, () => element("div", { onkeydown }, content, faults), actions);
+  const form = element("div", { onkeydown: onEnter(() => submit.click()) }, content, faults);
+  const actions = (close) => Object.assign(submit, { onclick: () => tryToClose(close) });
+  return dialog(title, () => form, actions);
 }
 
 export function labelled(label, input, advice) {
   input.setAttribute("aria-label", label);
-  return element(
-    "label",
-    { className: "slot" },
-    label,
-    input,
-    advice && element("small", { className: "was" }, advice),
-  );
+  const below = advice && element("small", { className: "was" }, advice);
+  return element("label", { className: "slot" }, label, input, below);
 }
 
 export const textInput = (value = "", more = {}) => element("input", { value, spellcheck: false, ...more });

@@ -12,6 +12,9 @@ export function element(tag, properties = {}, ...children) {
   return made;
 }
 
+/** One element around each of the items. */
+export const elements = (tag, items) => items.map((item) => element(tag, {}, item));
+
 export function fill(parent, ...children) {
   parent.replaceChildren(...children.flat(Infinity).filter(Boolean));
 }
@@ -26,9 +29,21 @@ export const button = (label, onclick, className = "") =>
 export const signButton = (sign, label, onclick) =>
   element("button", { type: "button", onclick, className: "sign", title: label, "aria-label": label }, sign);
 export const option = (value, label = value) => element("option", { value }, label);
+export const options = (values, labelOf) => values.map((value) => option(value, labelOf?.(value)));
+export const tableRow = (...cells) => element("tr", {}, cells);
 export const muted = (text) => element("p", { className: "muted" }, text);
 export const counted = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s"}`;
 export const sentence = (text) => text.charAt(0).toUpperCase() + text.slice(1);
+
+export const commonest = (items) =>
+  [...Map.groupBy(items, (item) => item)].sort((a, b) => b[1].length - a[1].length)[0]?.[0];
+
+/** A key handler for Enter in a text box. On a Japanese keyboard, that key may only end a word. */
+export const onEnter = (act) => (event) => {
+  if (event.key !== "Enter" || event.isComposing || !event.target.matches("input")) return;
+  event.preventDefault();
+  act();
+};
 
 /** A title from the rule book, with the B of α_B lowered. */
 export function prose(text) {
@@ -63,7 +78,7 @@ export function problemNote(problem, ...more) {
     element("strong", {}, problem.warning ? "! Warning: " : "✗ "),
     problem.message,
     problem.place && element("small", {}, problem.place),
-    (problem.details ?? []).map((detail) => element("small", {}, detail)),
+    elements("small", problem.details ?? []),
     problem.hint && element("small", {}, sentence(problem.hint)),
     more,
   );

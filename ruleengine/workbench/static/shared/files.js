@@ -35,8 +35,7 @@ export async function refreshForm() {
 /** For a text from the server, which has all the edits in it. */
 export function replaceDraftText(text) {
   Object.assign(state.draft, { text, edits: {} });
-  announce("draft-replaced");
-  announce("draft-edited");
+  announce("draft-replaced draft-edited");
 }
 
 /** Opens the edition that the design falls under. One that the user chose stays, unless the design has its own. */
@@ -69,7 +68,7 @@ const DESIGN = {
     Object.assign(design, saved, { cautions: [] });
     if (design !== state.design) return;
     state.savedCases = saved.cases ? snapshot(saved.cases) : sent;
-    if (hasMoved) ["design-moved", "design-replaced"].forEach(announce);
+    if (hasMoved) announce("design-moved design-replaced");
   },
 };
 
@@ -159,9 +158,7 @@ async function mayLeave(kind) {
   return answer === "save" ? (kind === DESIGN ? saveDesign() : saveDraft()) : answer === "discard";
 }
 
-export async function openDesign(path) {
-  await openDesignFrom(() => readDesign(path));
-}
+export const openDesign = (path) => openDesignFrom(() => readDesign(path));
 
 /** `read` gives the design's state. Resolves with whether it was opened. */
 export async function openDesignFrom(read, { keepEdition = false } = {}) {

@@ -36,8 +36,7 @@ const design = history(
   (cases) => {
     Object.assign(state.design, { cases });
     state.case = Math.min(state.case, cases.length - 1);
-    announce("design-replaced");
-    announce("design-edited");
+    announce("design-replaced design-edited");
   },
 );
 
@@ -45,8 +44,7 @@ const draft = history(
   () => state.draft && { text: state.draft.text, edits: state.draft.edits },
   (earlier) => {
     Object.assign(state.draft, earlier);
-    announce("draft-replaced");
-    announce("draft-edited");
+    announce("draft-replaced draft-edited");
   },
 );
 

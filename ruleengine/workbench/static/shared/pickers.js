@@ -1,7 +1,7 @@
 // Lists from which a design or an edition is opened.
 
 import { attempt, dialog } from "./dialogs.js";
-import { button, element, muted, notify } from "./dom.js";
+import { button, element, muted, notify, onEnter } from "./dom.js";
 import { openDesign, openEdition, refreshListing, startDesign, uploadInto } from "./files.js";
 import { filesOfKind, state } from "./state.js";
 
@@ -9,17 +9,21 @@ function fileList(files, open) {
   const rows = files.map((file) =>
     button([element("span", {}, file.path), element("small", {}, file.title)], () => open(file.path), "row"),
   );
-  const shown = () => rows.filter((row) => !row.hidden);
-  const filter = element("input", { type: "search", placeholder: "Filter by name", "aria-label": "Filter by name" });
-  filter.oninput = () =>
-    rows.forEach((row) => (row.hidden = !row.textContent.toLowerCase().includes(filter.value.toLowerCase())));
-  filter.onkeydown = (event) => {
-    if (event.key !== "Enter" || event.isComposing) return;
-    event.preventDefault();
-    shown()[0]?.click();
-  };
-  const list = element("div", { className: "file-list" }, filter, element("div", {}, rows));
-  moveByArrows(list, "input, button:not([hidden])");
+  const query = element("input", { type: "search", placeholder: "Filter by name", "aria-label": "Filter by name" });
+  const filter = () =>
+    rows.forEach((row) => (row.hidden = !row.textContent.toLowerCase().includes(query.value.toLowerCase())));
+  return searchList(query, element("div", {}, rows), filter);
+}
+
+/** `search` brings the rows in `found` up to date with the `query`. Enter takes the first. */
+export function searchList(query, found, search) {
+  query.oninput = search;
+  query.onkeydown = onEnter(async () => {
+    await search();
+    found.querySelector("button:not([hidden])")?.click();
+  });
+  const list = element("div", { className: "file-list" }, query, found);
+  moveByArrows(list, "input, button");
   return list;
 }
 

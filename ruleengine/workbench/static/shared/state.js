@@ -21,7 +21,7 @@ const events = new EventTarget();
  * The events are screen, listing, design, edition, form, own-edition, saved and draft-saved; and for a design or a draft,
  * -edited after any change, -replaced if its boxes did not make that change, and -moved once it has another path.
  */
-export const announce = (name) => events.dispatchEvent(new Event(name));
+export const announce = (names) => names.split(" ").forEach((name) => events.dispatchEvent(new Event(name)));
 export const on = (names, react) => names.split(" ").forEach((name) => events.addEventListener(name, () => react()));
 
 export function showScreen(name) {
@@ -31,6 +31,9 @@ export function showScreen(name) {
 
 /** How the server is told of an edition: the open draft goes with its unsaved edits. */
 export const editionNamed = (name = state.edition) => (state.draft?.path === name ? state.draft : name);
+
+/** What the server needs for any question about the open design. */
+export const designAndEdition = () => ({ design: state.design, edition: editionNamed() });
 
 export const filesOfKind = (...kinds) => state.listing.files.filter((file) => kinds.includes(file.kind));
 
