@@ -116,7 +116,8 @@ def _bundle(bench: Bench, asked: Json, plan: Plan) -> Download:
     """It holds the files themselves, so they must say what the page does."""
     design, edition = designs.FormDesign(bench.folder, asked["design"]), asked["edition"]
     texts = {design.name: design.file_text(plan.fields)}
-    texts |= {edition["path"]: bench.draft(edition).file_text()} if isinstance(edition, dict) else {}
+    if isinstance(edition, dict):
+        texts[edition["path"]] = bench.draft(edition).file_text()
     for name, text in texts.items():
         if not bench.folder.path(name).is_file() or data_of(bench.folder.open(name).text, name) != data_of(text, name):
             raise InputError(Problem("usage", "a bundle is made of the saved files", Place(name), "save it first"))
@@ -128,7 +129,7 @@ def _bundle(bench: Bench, asked: Json, plan: Plan) -> Download:
 
 
 def comparison_report(bench: Bench, asked: Json) -> Download:
-    ending = require_ending(Path(asked["name"]), (*REPORT_ENDINGS, *([".xlsx"] if asked.get("fleet") else [])))
+    ending = require_ending(Path(asked["name"]), (*REPORT_ENDINGS, ".xlsx") if asked.get("fleet") else REPORT_ENDINGS)
     if ending == ".xlsx":
         with TemporaryDirectory() as scratch:
             compare.write_fleet(bench, asked, path := Path(scratch, "fleet.xlsx"))

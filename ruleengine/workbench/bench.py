@@ -4,9 +4,9 @@ import gc
 import os
 import threading
 from collections.abc import Iterable
-from functools import cache, cached_property
+from functools import cache
 from pathlib import Path
-from typing import Any, NamedTuple, TypeVar
+from typing import TypeVar
 
 from ruleengine.api.designs import design_of, edition_for
 from ruleengine.api.editions import plan_of
@@ -18,7 +18,7 @@ from ruleengine.compiler.editions.sources import (
     shipped_editions,
     split_revision,
 )
-from ruleengine.compiler.loading import compile_fitting
+from ruleengine.compiler.loading import Compiled, compile_fitting, require_plan
 from ruleengine.compiler.pipeline import compile_edition
 from ruleengine.model.plan import Deferred, Plan
 from ruleengine.model.problems import InputError, Problem
@@ -38,14 +38,10 @@ _OBJECTS_BETWEEN_COLLECTIONS = 200_000
 
 class _UnpackedOnce(Deferred[T]):
     def __init__(self, packed: Deferred[T]) -> None:
-        self._source = packed
-
-    @cached_property
-    def _content(self) -> T:
-        return self._source.unpack()
+        self._unpack = cache(packed.unpack)
 
     def unpack(self) -> T:
-        return self._content
+        return self._unpack()
 
 
 def _at_hand(plan: Plan) -> Plan:
@@ -68,14 +64,9 @@ def is_shipped_name(name: str) -> bool:
     return split_revision(name)[0] in shipped_editions()
 
 
-class Compiled(NamedTuple):
-    plan: Plan | None
-    problems: list[Problem]
-
-
 def _compile(layers: list[Layer]) -> Compiled:
     plan, problems = compile_edition(layers)
-    return Compiled(plan and _at_hand(plan), problems)
+    return plan and _at_hand(plan), problems
 
 
 class Bench:
@@ -96,17 +87,11 @@ class Bench:
         gc.freeze()
         gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
 
-    def plan(self, edition: Any) -> Plan:
-        if isinstance(edition, str) and is_shipped_name(edition):
-            return _shipped(edition)
-        if isinstance(edition, str):
-            plan, problems = self.compiled(self.folder.path(edition))
-        else:
+    def plan(self, edition: Json | str) -> Plan:
+        if isinstance(edition, dict):
             draft = self.draft(edition)
-            plan, problems = self.compiled(draft.path, draft.file_text())
-        if plan is None:
-            raise InputError(*(problem for problem in problems if not problem.is_warning))
-        return plan
+            return require_plan(self.compiled(draft.path, draft.file_text()))
+        return _shipped(edition) if is_shipped_name(edition) else require_plan(self.compiled(self.folder.path(edition)))
 
     def readable_plan(self, edition: Json | str) -> Plan:
         """While a draft has faults, it is read without the last edits, or else as the edition that it extends."""
@@ -115,7 +100,7 @@ class Bench:
         except InputError:
             if isinstance(edition, dict):
                 draft = self.draft(edition | {"edits": {}})
-                if plan := self.compiled(draft.path, draft.text).plan or draft.base:
+                if plan := self._plan_at(draft.path, draft.text) or draft.base:
                     return plan
             raise
 
@@ -152,9 +137,9 @@ class Bench:
     def compiled(self, path: Path, text: str | None = None) -> Compiled:
         """The files are read each time, since they may have been edited."""
         try:
-            return Compiled(*compile_fitting(path, None if text is None else text.encode(), self._compile_once))
+            return compile_fitting(path, None if text is None else text.encode(), self._compile_once)
         except InputError as error:
-            return Compiled(None, list(error.problems))
+            return None, list(error.problems)
 
     def _compile_once(self, layers: list[Layer]) -> Compiled:
         key = tuple(source for layer in layers for source in layer.sources)
@@ -180,4 +165,4 @@ class Bench:
     def _plan_at(self, path: Path, text: str | None) -> Plan | None:
         if text is None and is_shipped(path) and is_shipped_name(path.stem):
             return _shipped(path.stem)
-        return self.compiled(path, text).plan
+        return self.compiled(path, text)[0]

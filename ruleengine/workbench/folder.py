@@ -71,10 +71,9 @@ class Folder:
         with self._saving:
             present = _unchanged(path, name, version)
             if present is not None and _described(path)["kind"] != kind:
+                message = f"this file is no {kind}, and is left as it is"
                 hint = "a published edition is amended by a new draft; choose another name"
-                raise InputError(
-                    Problem("read-only", f"this file is no {kind}, and is left as it is", Place(name), hint)
-                )
+                raise InputError(Problem("read-only", message, Place(name), hint))
             text = text.replace("\r\n", "\n")
             content = (text.replace("\n", "\r\n") if present and b"\r\n" in present else text).encode()
             _write(path, content)

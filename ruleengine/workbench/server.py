@@ -96,9 +96,8 @@ def _application(bench: Bench, port: int, token: str) -> Flask:
         if host not in hosts or request.headers.get("Origin", f"http://{host}") != f"http://{host}":
             raise Forbidden("the workbench answers only its own page")
         is_the_empty_page = request.endpoint in ("page", "asset")
-        if not is_the_empty_page and not hmac.compare_digest(
-            request.headers.get(TOKEN_HEADER, "").encode(), token.encode()
-        ):
+        has_the_token = hmac.compare_digest(request.headers.get(TOKEN_HEADER, "").encode(), token.encode())
+        if not is_the_empty_page and not has_the_token:
             raise Unauthorized("open the link that `ruleengine serve` printed when it started")
 
     @app.after_request
@@ -141,9 +140,8 @@ def _application(bench: Bench, port: int, token: str) -> Flask:
         if isinstance(error, HTTPException):
             return _json({"problems": bench.problems([Problem("request", error.description or "")])}, error.code or 400)
         app.logger.exception("This is a fault in ruleengine. Please report it with the lines below.")
-        fault = Problem(
-            "internal", "this is a fault in ruleengine, not a verdict", None, "the terminal has the details"
-        )
+        message = "this is a fault in ruleengine, not a verdict"
+        fault = Problem("internal", message, None, "the terminal has the details")
         return _json({"problems": bench.problems([fault])}, 500)
 
     return app

@@ -11,8 +11,8 @@ from ruleengine.model.plan import Plan, Wording
 from ruleengine.model.problems import InputError, Problem, did_you_mean
 from ruleengine.model.records import Json
 from ruleengine.reading.rewriting.yaml_edits import rewritten
-from ruleengine.workbench.editing.copies import for_every_copy
-from ruleengine.workbench.editing.drafts import ABOUT_THE_OLD_TEXT, Draft, additions, group, members_of
+from ruleengine.workbench.editing.copies import Shared, for_every_copy
+from ruleengine.workbench.editing.drafts import ABOUT_THE_OLD_TEXT, Draft, additions, group, members_of, repeals
 from ruleengine.workbench.editing.ledger import Ledger
 from ruleengine.workbench.editing.slots import with_amendment
 
@@ -32,14 +32,17 @@ def _refusal(message: str, hint: str | None = None) -> InputError:
     return InputError(Problem("usage", message, None, hint))
 
 
+def _require_even(shared: Shared | None, amendment: Json) -> None:
+    if shared and (uneven := shared.uneven & amendment.keys()):
+        raise _refusal(f"the copies differ in their {min(uneven)}", "amend them one by one")
+
+
 class _Changer:
     def __init__(self, draft: Draft, plan: Plan, reason: str) -> None:
         self.draft, self.data, self.reason = draft, deepcopy(draft.data), reason
         self.wordings = plan.wordings.unpack()
-        if isinstance(self.data.get("repeal"), list):
-            self.data["repeal"] = dict.fromkeys(self.data["repeal"])
         for part in _PARTS:
-            self.data[part] = group(self.data, part)
+            self.data[part] = repeals(self.data) if part == "repeal" else group(self.data, part)
         self.ledger = Ledger(self.data, plan, draft.base)
 
     def tidied(self) -> Json:
@@ -70,8 +73,7 @@ class _Changer:
         fields.pop("reason", None)
         yield fields
         amendment = smallest_amendment(inherited, fields)
-        if (shared := self.draft.shared(id)) and (uneven := shared.uneven & amendment.keys()):
-            raise _refusal(f"the copies differ in their {min(uneven)}", "amend them one by one")
+        _require_even(self.draft.shared(id), amendment)
         if not amendment:
             self.data["amend"].pop(id, None)
             return
@@ -175,9 +177,8 @@ class _Changer:
         ]
         if any(one | {"reason": ""} != moved[0] | {"reason": ""} for one in moved):
             raise _refusal("the copies are amended in different ways", "withdraw all but one of those amendments")
-        if moved and (uneven := shared.uneven & moved[0].keys()):
-            raise _refusal(f"the copies differ in their {min(uneven)}", "amend them one by one")
         if moved:
+            _require_even(shared, moved[0])
             amendments[pattern] = group(amendments, pattern) | moved[0]
 
     def repeal(self, change: Json) -> None:

@@ -38,7 +38,7 @@ _NOT_IN_THE_FORM = ("format", "variants", "$schema")
 def open_design(folder: Folder, name: str, plan: Plan) -> Json:
     """A sheet or a JSON file is not written to: it opens as a new design beside it."""
     if Path(name).suffix.lower() in YAML_ENDINGS:
-        return _state(name, *folder.open(name), plan.fields)
+        return design_state(name, plan, *folder.open(name))
     return as_new_design(folder, Path(name).with_suffix(".yaml").as_posix(), folder.path(name), plan)
 
 
@@ -55,7 +55,7 @@ def as_new_design(folder: Folder, name: str, source: DesignLike, plan: Plan) -> 
     serves_two = any(warning.code == "other-book" for warning in design_of(source, plan.fields, None).warnings)
     fields = _of_every_book() | plan.fields if serves_two else plan.fields
     design = design_of(source, fields, None)
-    state = new_state(name, design_yaml(design, fields, folder.path(name).parent), plan)
+    state = design_state(name, plan, design_yaml(design, fields, folder.path(name).parent))
     state["cases"][0] |= {f"accepted.{id}": reason for id, reason in design.accepted.items()}
     if edition := wishes_from(source).edition:
         state["cases"][0]["edition"] = edition
@@ -66,26 +66,22 @@ def _of_every_book() -> dict[str, Field]:
     return {id: field for plan in map(plan_of, shipped_editions()) for id, field in plan.fields.items()}
 
 
-def new_state(name: str, text: str, plan: Plan) -> Json:
-    return _state(name, text, None, plan.fields)
-
-
 def new_design(folder: Folder, kind: str, plan: Plan) -> Json:
     """One for another rule book than the usual names its edition, or the command line would not know it."""
-    state = new_state("new-design.yaml", f"format: {DESIGN_FORMAT}\nname:\n", plan)
+    state = design_state("new-design.yaml", plan, f"format: {DESIGN_FORMAT}\nname:\n")
     if plan.edition.book != plan_of(None).edition.book:
         state["cases"][0]["edition"] = name_from(folder.root, Path(plan.edition.file))
     state["cases"][0] |= plan.templates.get(kind, {})
     return state
 
 
-def _state(name: str, text: str, version: str | None, fields: Fields) -> Json:
+def design_state(name: str, plan: Plan, text: str, version: str | None = None) -> Json:
     """`cases` holds the values by id: first those of the design itself, then those of each variant."""
     data = data_of(text, name)
     if "id" in data:
         raise InputError(Problem("wrong-shape", "this is an edition, not a design", Place(name)))
     cases = [
-        {id: holder[key] for id, (holder, key) in _locations(case, fields).items() if holder[key]}
+        {id: holder[key] for id, (holder, key) in _locations(case, plan.fields).items() if holder[key]}
         for case in (data, *_variants(data))
     ]
     return {"path": name, "text": text, "version": version, "cases": cases}
@@ -130,9 +126,8 @@ class FormDesign:
         """As the command line reads it."""
         design = design_of(self, plan.fields, None)
         is_by_default = not self.wishes().edition and plan.edition == plan_of(None).edition
-        return design._replace(
-            warnings=(*design.warnings, *warnings_on_dates(plan, design, is_by_default=is_by_default))
-        )
+        on_dates = warnings_on_dates(plan, design, is_by_default=is_by_default)
+        return design._replace(warnings=(*design.warnings, *on_dates))
 
     def moved_to(self, folder: Path, fields: Fields) -> list[Json]:
         """Its cases, with each file that they name as it is reached from that folder."""

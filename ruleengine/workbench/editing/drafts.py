@@ -33,6 +33,7 @@ class Draft:
         """`edits` has, for each id, the text of each slot by its path in JSON."""
         self.path, self.text, self.edits, self._plan_at = path, text, edits, plan_at
         self.saved = data_of(text, str(path))
+        self._saved_amendments = group(self.saved, "amend")
 
     @cached_property
     def _below(self) -> list[Layer]:
@@ -96,11 +97,11 @@ class Draft:
             "isAdded": is_added,
             "slots": [
                 {
-                    "key": (key := json.dumps(slot.path)),
+                    "key": json.dumps(slot.path),
                     "label": slot.label,
                     "kind": slot.kind,
                     "isRare": slot.is_rare,
-                    "value": edits.get(key, slot.value),
+                    "value": edits.get(json.dumps(slot.path), slot.value),
                     "inherited": None if is_added else inherited.get(slot.path, ""),
                 }
                 for slot in slots
@@ -156,10 +157,6 @@ class Draft:
     def _book(self) -> Book:
         return Book.of(self._below, Findings())
 
-    @property
-    def _saved_amendments(self) -> Json:
-        return group(self.saved, "amend")
-
     @cached_property
     def _base_wordings(self) -> dict[str, Wording]:
         return self.base.wordings.unpack() if self.base else {}
@@ -204,6 +201,12 @@ def group(data: Json, key: str) -> Json:
 def members_of(route: Json) -> list[str]:
     names = route.get("requires") or []
     return [names] if isinstance(names, str) else list(names)
+
+
+def repeals(data: Json) -> Json:
+    """By id, the reason of each. A file may also list the ids alone."""
+    listed = data.get("repeal")
+    return dict.fromkeys(map(str, listed)) if isinstance(listed, list) else group(data, "repeal")
 
 
 def additions(data: Json) -> dict[str, tuple[str, Json, str]]:

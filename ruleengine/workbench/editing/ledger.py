@@ -45,13 +45,12 @@ class Ledger:
         for clause, line in list(self._lines.items()):
             if id not in _named(line):
                 continue
-            rest, inherited = [name for name in _named(line) if name != id], self._inherited.get(clause)
-            if rest:
+            if rest := [name for name in _named(line) if name != id]:
                 self._state(clause, line | {"rules": rest})
                 continue
             del self._lines[clause]
             self._own.pop(self._keys.get(clause, clause), None)
-            if inherited and id in _named(inherited):
+            if id in _named(self._inherited.get(clause, {})):
                 self._data["repeal"][clause] = reason
 
     def restore(self, ids: list[str]) -> None:

@@ -22,7 +22,7 @@ from ruleengine.runtime.single.examples import run_examples
 from ruleengine.workbench.bench import Bench, is_shipped_name
 from ruleengine.workbench.editing.changes import changed_text
 from ruleengine.workbench.editing.designs import FormDesign
-from ruleengine.workbench.editing.drafts import HEADING, HEADINGS, Draft, additions, group
+from ruleengine.workbench.editing.drafts import HEADING, HEADINGS, Draft, additions, group, repeals
 from ruleengine.workbench.screens import book
 from ruleengine.workbench.screens.markup import html
 
@@ -33,8 +33,7 @@ def open_edition(bench: Bench, asked: Json) -> Json:
     if is_shipped_name(name) or is_frozen(Path(name)):
         return {"draft": None}
     text, version = bench.folder.open(name)
-    data = data_of(text, name)
-    if data.get("status") == "published" or is_shipped(bench.folder.path(name)):
+    if data_of(text, name).get("status") == "published" or is_shipped(bench.folder.path(name)):
         return {"draft": None}
     return {"draft": {"path": name, "text": text, "version": version, "edits": {}}}
 
@@ -142,12 +141,7 @@ def review(bench: Bench, asked: Json) -> Json:
 def _changes(draft: Draft, plan: Plan | None) -> Iterator[Json]:
     wordings = [known.wordings.unpack() for known in (plan, draft.base) if known]
     added = {id: holder[key] for id, (_, holder, key) in additions(draft.data).items()}
-    repealed = draft.data.get("repeal")
-    parts = {
-        "add": added,
-        "amend": group(draft.data, "amend"),
-        "repeal": dict.fromkeys(map(str, repealed)) if isinstance(repealed, list) else group(draft.data, "repeal"),
-    }
+    parts = {"add": added, "amend": group(draft.data, "amend"), "repeal": repeals(draft.data)}
     for old, new in group(draft.data, "renumber").items():
         yield {"part": "renumber", "id": old, "title": f"{old} → {new}", "isExample": False}
     for part, entries in parts.items():
@@ -156,12 +150,9 @@ def _changes(draft: Draft, plan: Plan | None) -> Iterator[Json]:
             wording = next((known[name] for known in wordings if name in known), None)
             title = (wording.fields if wording else added.get(id, {})).get("title") or id
             is_example = wording is not None and wording.kind == "example"
-            yield {
-                "part": part,
-                "id": id,
-                "title": title if name == id else f"{title}, and its copies",
-                "isExample": is_example,
-            }
+            if name != id:
+                title = f"{title}, and its copies"
+            yield {"part": part, "id": id, "title": title, "isExample": is_example}
 
 
 def _effect(bench: Bench, old: Plan, new: Plan, design: FormDesign) -> list[Block]:
@@ -173,19 +164,15 @@ def _effect(bench: Bench, old: Plan, new: Plan, design: FormDesign) -> list[Bloc
         if len({found and (found["status"], found["utilisation"]) for found in sides}) > 1
     ]
     word = f"{before['verdict']} → {after['verdict']}".upper()
-    return [
-        Banner(after["verdict"], word, prose(comparison["summary"])),
-        Table("wll", ["Requirement", *(f"Utilisation, {side}" for side in ("old", "new"))], rows)
-        if rows
-        else Paragraph("No requirement moves."),
-    ]
+    banner = Banner(after["verdict"], word, prose(comparison["summary"]))
+    table = Table("wll", ["Requirement", "Utilisation, old", "Utilisation, new"], rows)
+    return [banner, table if rows else Paragraph("No requirement moves.")]
 
 
 def examples(bench: Bench, asked: Json) -> Json:
     """Runs the worked examples that the draft can have changed."""
     draft = bench.draft(asked["draft"])
     plan = bench.plan(asked["draft"])
-    everything = plan.examples.unpack()
     trials = run_examples(plan._replace(examples=Deferred(examples_reached(draft.base, plan)))).trials
     broken = [
         {
@@ -195,7 +182,7 @@ def examples(bench: Bench, asked: Json) -> Json:
         for trial in trials
         if trial.failures
     ]
-    return {"total": len(everything), "run": len(trials), "broken": broken}
+    return {"total": len(plan.examples.unpack()), "run": len(trials), "broken": broken}
 
 
 def examples_reached(base: Plan | None, plan: Plan) -> dict[str, Example]:

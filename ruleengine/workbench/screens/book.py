@@ -30,24 +30,18 @@ def search(plan: Plan, query: str) -> list[Json]:
     for id, about in headings.items():
         wording = wordings[id]
         rank = _rank(typed, phrase, id, about, wording) if phrase else (wording.kind == "example", order(about.clause))
-        if rank is not None:
-            row: Json = {
-                "id": id,
-                "title": _title(id, about, wording),
-                "clause": about.clause,
-                "chapter": about.chapter,
-            }
-            found.append(
-                (
-                    rank,
-                    row
-                    | {
-                        "unit": printed_unit(wording.fields.get("unit")),
-                        "kind": wording.kind,
-                        "under": _under(about, wording),
-                    },
-                )
-            )
+        if rank is None:
+            continue
+        row: Json = {
+            "id": id,
+            "title": _title(id, about, wording),
+            "clause": about.clause,
+            "chapter": about.chapter,
+            "unit": printed_unit(wording.fields.get("unit")),
+            "kind": wording.kind,
+            "under": _under(about, wording),
+        }
+        found.append((rank, row))
     parts = {row["under"][0] for _, row in found}
     for _, row in found:
         if (whole := " ".join(row["under"])) in parts:  # such as Annex 2.3.1, cited as a whole
@@ -108,7 +102,7 @@ def page(plan: Plan, id: str) -> Json | None:
     id = next((copy for copy, wording in wordings.items() if wording.pattern == id), _owner(plan, id))
     if id not in headings:
         return None
-    depends = plan.depends.unpack()
+    about, depends = headings[id], plan.depends.unpack()
     uses = {_owner(plan, used) for used in depends.get(id, ())}
     users = {_owner(plan, user) for user, used in depends.items() if any(_owner(plan, one) == id for one in used)}
     twins = {twin for twin, wording in wordings.items() if wording.pattern and wording.pattern == wordings[id].pattern}
@@ -117,9 +111,8 @@ def page(plan: Plan, id: str) -> Json | None:
         *titled(3, "It uses", _table(uses - {id}, headings)),
         *titled(3, "It is used by", _table(users - {id}, headings)),
     ]
-    blocks = BookPages(plan).of(plan.entries[id]) if id in plan.entries else _example(plan, id, headings[id])
+    blocks = BookPages(plan).of(plan.entries[id]) if id in plan.entries else _example(id, about, wordings[id].fields)
     links = {*plan.entries, *headings}
-    about = headings[id]
     return {
         "id": id,
         "title": _title(id, about, wordings[id]),
@@ -156,11 +149,9 @@ def _table(ids: set[str], headings: dict[str, About]) -> Table:
     return Table("ww", [], rows)
 
 
-def _example(plan: Plan, id: str, about: About) -> list[Block]:
-    fields = plan.wordings.unpack()[id].fields
-    lines: list[tuple[str, Text]] = [
-        (key, " ".join(_texts(fields[key]))) for key in ("source", "like") if key in fields
-    ]
+def _example(id: str, about: About, fields: Json) -> list[Block]:
+    cited = [key for key in ("source", "like") if key in fields]
+    lines: list[tuple[str, Text]] = [(key, " ".join(_texts(fields[key]))) for key in cited]
     blocks: list[Block] = [Step(id, prose(about.title), about.clause, lines)]
     for key, heading in (("given", "Given"), ("expect", "Expected")):
         rows: list[list[Text]] = [

@@ -6,7 +6,6 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from ruleengine.api.designs import Result
-from ruleengine.model.plan import Plan
 from ruleengine.model.plots import PLOT_KINDS
 from ruleengine.model.problems import InputError
 from ruleengine.model.records import Json
@@ -25,7 +24,7 @@ from ruleengine.solvers.catalogue import DRAWINGS
 from ruleengine.workbench.bench import Bench
 from ruleengine.workbench.editing.designs import FormDesign
 from ruleengine.workbench.screens.form import relevance, relevance_despite_faults
-from ruleengine.workbench.screens.markup import as_image, html
+from ruleengine.workbench.screens.markup import html, with_images
 
 if TYPE_CHECKING:
     from ruleengine.model.records.results import RequirementRecord, ResultRecord
@@ -76,7 +75,7 @@ def charts(bench: Bench, asked: Json) -> Json:
     evaluation, record = verdict.worst.evaluation, Result(verdict).record
     ranges = list(figures(evaluation, record, [_RANGES]))
     with bench.plotting:
-        plots = [as_image(found) for found in figures(evaluation, record, set(PLOT_KINDS) - {_RANGES})]
+        plots = list(with_images(figures(evaluation, record, set(PLOT_KINDS) - {_RANGES})))
     return {"html": html([*ranges, *plots])}
 
 
@@ -145,24 +144,19 @@ def _all_values(record: ResultRecord) -> list[Block]:
 
 
 def _derived(verdict: Verdict, record: ResultRecord, id: str, item: str | None) -> str:
+    """Nothing, if the result no longer rests on it."""
     evaluation = verdict.worst.evaluation
     if any(found.get("item") == item for found in record["requirements"] if item):
         record = explanation_record(assess(evaluation.plan, evaluation.design, (), evaluation.memory, item), item)
-    links = {*record["values"], *(found["id"] for found in phrases.decisions(record))}
-    return html(_derivation(evaluation.plan, record, id), links)
-
-
-def _derivation(plan: Plan, record: ResultRecord, id: str) -> list[Block]:
-    """Nothing, if the result no longer rests on it."""
-    steps = Steps(record)
+    steps, decisions = Steps(record), {found["id"]: found for found in phrases.decisions(record)}
     if id in record["values"]:
         value = record["values"][id]
         step, used_ids = steps.of_value(id), [*value.get("letters", {}).values(), *value["uses"]]
-    elif found := next((own for own in phrases.decisions(record) if own["id"] == id), None):
-        step, used_ids = steps.of_decision(found), found["uses"]
+    elif id in decisions:
+        step, used_ids = steps.of_decision(decisions[id]), decisions[id]["uses"]
     else:
-        return []
-    if text := plan.entries[id].about.help:
+        return ""
+    if text := evaluation.plan.entries[id].about.help:
         step = step._replace(lines=[*step.lines, ("help", prose(text))])
     uses = [used for used in dict.fromkeys(used_ids) if used in record["values"]]
-    return [step, *titled(3, "It rests on", _value_table(record, uses))]
+    return html([step, *titled(3, "It rests on", _value_table(record, uses))], {*record["values"], *decisions})

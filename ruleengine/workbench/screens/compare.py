@@ -13,14 +13,14 @@ from ruleengine.model.problems import Problem
 from ruleengine.model.records import Json
 from ruleengine.report.account.comparison import comparison_blocks
 from ruleengine.report.account.fleets import impact_blocks
-from ruleengine.report.documents.blocks import Block, Document, Figure, Styled, Table
+from ruleengine.report.documents.blocks import Block, Document, Styled, Table
 from ruleengine.report.documents.comparison import comparison_document, impact_document
 from ruleengine.report.papers.paper import amendment_paper
 from ruleengine.report.sheets import write_sheet
 from ruleengine.runtime.records.naming import edition_names
 from ruleengine.workbench.bench import Bench
 from ruleengine.workbench.editing.designs import FormDesign, as_new_design
-from ruleengine.workbench.screens.markup import as_image, html
+from ruleengine.workbench.screens.markup import html, with_images
 
 _PROBLEMS_SHOWN = 20
 
@@ -36,7 +36,8 @@ class Comparison(NamedTuple):
 def compare(bench: Bench, asked: Json) -> Json:
     found = comparison(bench, asked)
     links = [f"row-{flip['row']}" for flip in found.impact.record["flips"]] if found.impact else []
-    return {"html": html(found.blocks, links), "problems": bench.problems(found.warnings[:_PROBLEMS_SHOWN])}
+    problems = bench.problems(found.warnings[:_PROBLEMS_SHOWN])
+    return {"html": html(with_images(found.blocks), links), "problems": problems}
 
 
 def comparison(bench: Bench, asked: Json, *, with_proof: bool = False) -> Comparison:
@@ -48,7 +49,7 @@ def comparison(bench: Bench, asked: Json, *, with_proof: bool = False) -> Compar
         impact = impact_on(old, new, tables_under(old, new, *_fleet_and_base(bench, asked), None))
         with bench.plotting:
             figures = utilisation_figure(impact.before, impact.after)
-        blocks = list(map(_with_rows_linked, impact_blocks(impact.record, list(map(as_image, figures)))))
+        blocks = list(map(_with_rows_linked, impact_blocks(impact.record, figures)))
         warnings = [*old.warnings, *new.warnings, *(problem for problem in impact.problems if problem.is_warning)]
         return Comparison(impact.record, blocks, impact_document(impact.record, figures), warnings, impact)
     if asked.get("design"):
@@ -59,8 +60,7 @@ def comparison(bench: Bench, asked: Json, *, with_proof: bool = False) -> Compar
     with bench.algebra, bench.plotting:
         diff = diff_record(old, new)
         paper = amendment_paper(old, new, diff, tracked=bool(asked.get("tracked")), with_proof=with_proof)
-    blocks = [as_image(block) if isinstance(block, Figure) else block for block in paper.blocks]
-    return Comparison(diff, blocks, paper, [])
+    return Comparison(diff, list(paper.blocks), paper, [])
 
 
 def _fleet_and_base(bench: Bench, asked: Json) -> tuple[Path, Path | None]:

@@ -24,15 +24,13 @@ def form_of(plan: Plan) -> Json:
     fields = []
     for id, field in _own_first(plan):
         entry: Any = plan.entries[id]
-        fields.append(
-            _described(field)
-            | {
-                "symbol": "" if is_word(entry.about.symbol) else with_greek(entry.about.symbol),
-                "clause": entry.about.clause,
-                "usual": id in needed,
-                "conditional": bool(entry.relevant_when) and not field.optional and field.default is None,
-            }
-        )
+        in_the_form = {
+            "symbol": "" if is_word(entry.about.symbol) else with_greek(entry.about.symbol),
+            "clause": entry.about.clause,
+            "usual": id in needed,
+            "conditional": bool(entry.relevant_when) and not field.optional and field.default is None,
+        }
+        fields.append(_described(field) | in_the_form)
     return {"fields": fields, "dates": plan.edition.applies_by, "templates": list(plan.templates)}
 
 

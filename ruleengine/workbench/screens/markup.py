@@ -2,7 +2,7 @@
 
 import re
 from base64 import b64encode
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
 from ruleengine.model.locations import RULES
 from ruleengine.model.problems import Problem
@@ -20,14 +20,16 @@ def html(blocks: Iterable[Block], anchors: Iterable[str] = ()) -> str:
     return html_blocks(blocks, anchors).replace(' style="width:', ' data-width="').replace(' id="', ' data-id="')
 
 
-def as_image(figure: Figure) -> Figure:
+def with_images(blocks: Iterable[Block]) -> Iterator[Block]:
     """A chart brings styles of its own, which work only inside an image."""
-    return figure._replace(
-        svg=f'<img alt="Chart" src="data:image/svg+xml;base64,{b64encode(figure.svg.encode()).decode()}">'
-    )
+    for block in blocks:
+        if isinstance(block, Figure):
+            source = f"data:image/svg+xml;base64,{b64encode(block.svg.encode()).decode()}"
+            block = block._replace(svg=f'<img alt="Chart" src="{source}">')
+        yield block
 
 
-def box_of(problem: Problem) -> str | None:
+def _box_of(problem: Problem) -> str | None:
     """A fault in a table file belongs to the box that names the file."""
     if problem.place and problem.place.file.startswith(FORM):
         return problem.place.file.removeprefix(FORM)
@@ -43,7 +45,7 @@ def problems_json(problems: Iterable[Problem], folder: Folder) -> list[Json]:
     return [
         {
             "code": problem.code,
-            "box": box_of(problem),
+            "box": _box_of(problem),
             "place": short(str(problem.place or "")),
             "message": short(problem.message),
             "details": [short(detail) for detail in problem.details if not detail.startswith("named by ")],

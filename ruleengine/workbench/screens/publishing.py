@@ -7,18 +7,16 @@ from ruleengine.analysis.editions.rebasing import rebased
 from ruleengine.analysis.editions.sealing import revised, sealed_text
 from ruleengine.analysis.examples.acceptance import accepted_text
 from ruleengine.analysis.examples.moves import Move, moved_examples, typed
-from ruleengine.model.plan import Deferred, Plan
+from ruleengine.model.plan import Deferred
 from ruleengine.model.problems import InputError, Place, Problem
 from ruleengine.model.records import Json
-from ruleengine.report.documents.blocks import Figure
 from ruleengine.report.maths.symbols import printed_unit
 from ruleengine.report.templates.yaml_text import dump_yaml
 from ruleengine.runtime.single.examples import value_counts
 from ruleengine.workbench.bench import Bench
-from ruleengine.workbench.editing.designs import new_state
-from ruleengine.workbench.editing.drafts import Draft
+from ruleengine.workbench.editing.designs import design_state
 from ruleengine.workbench.screens.amend import examples_reached
-from ruleengine.workbench.screens.markup import as_image, html
+from ruleengine.workbench.screens.markup import html, with_images
 
 _DIGITS = 6
 _SHOWN_OF_A_SERIES = 4
@@ -54,15 +52,11 @@ def accept(bench: Bench, asked: Json) -> Json:
 
 
 def _moves(bench: Bench, state: Json, ids: set[str] | None = None) -> list[Move]:
-    plan, base = bench.plan(state), _base(bench.draft(state))
+    plan, draft = bench.plan(state), bench.draft(state)
+    if (base := draft.base) is None:
+        raise InputError(Problem("usage", "the draft extends no edition", Place(str(draft.path))))
     examples = {id: example for id, example in examples_reached(base, plan).items() if ids is None or id in ids}
     return moved_examples(base, plan._replace(examples=Deferred(examples)))
-
-
-def _base(draft: Draft) -> Plan:
-    if draft.base is None:
-        raise InputError(Problem("usage", "the draft extends no edition", Place(str(draft.path))))
-    return draft.base
 
 
 def _shown(value: Any, unit: str | None) -> str:
@@ -82,11 +76,10 @@ def proof(bench: Bench, asked: Json) -> Json:
         record = proof_record(old, new)
         blocks = proof_blocks(record)
     designs = [
-        new_state(f"{new.edition.id}-design-{number}.yaml", design["text"], new)
+        design_state(f"{new.edition.id}-design-{number}.yaml", new, design["text"])
         for number, design in enumerate(record["designs"], 1)
     ]
-    shown = html(as_image(block) if isinstance(block, Figure) else block for block in blocks)
-    return {"finding": record["finding"], "html": shown, "designs": designs}
+    return {"finding": record["finding"], "html": html(with_images(blocks)), "designs": designs}
 
 
 def rebase(bench: Bench, asked: Json) -> Json:

@@ -122,19 +122,12 @@ def preview(bench: Bench, asked: Json) -> Json:
         matched = match_columns(table, field, source, None)
         meant = {one.number: (own.name, one.unit) for own, found in matched.used.items() for one in found}
         ignored = {column.number for column in matched.ignored}
-    columns = [
-        Offered(
-            column.number,
-            column.heading,
-            meant[column.number][0] if column.number in meant else None,
-            meant[column.number][1] if column.number in meant else column.unit,
-            [column.cells[row] for row in range(min(len(table), _ROWS_SHOWN))],
-            column.number in ignored,
-        )._asdict()
-        | {"isUnitStated": bool(column.unit)}
-        for column in table.columns
-        if column.number
-    ]
+    columns = []
+    for column in (column for column in table.columns if column.number):
+        meaning, unit = meant.get(column.number, (None, column.unit))
+        cells = column.cells[:_ROWS_SHOWN]
+        offered = Offered(column.number, column.heading, meaning, unit, cells, column.number in ignored)
+        columns.append(offered._asdict() | {"isUnitStated": bool(column.unit)})
     return {"rows": len(table), "columns": columns}
 
 
