@@ -1,3 +1,4 @@
+import gc
 import http.client
 import json
 import shutil
@@ -7,6 +8,7 @@ from typing import NamedTuple
 import pytest
 
 from ruleengine.workbench.server import LOOPBACK, TOKEN_HEADER, Server
+from tests.books.hooks import DESIGN, copy_of_book
 
 _PATIENCE = 180_000  # ms; a busy machine may be slow to compile or prove
 _QUIET = ["--disable-gpu", "--disable-background-networking", "--disable-component-update"]
@@ -16,6 +18,14 @@ _PASTE = """(box, text) => {
   box.focus();
   box.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
 }"""
+_LEDGER = """part: Hooks
+ledger:
+  "1": {status: encoded, rules: [hook.*, shank.*, eye.*, duty.*]}
+  "2": {status: encoded, rules: [stress.*]}
+  "3": {status: encoded, rules: [approval.*]}
+  "4": {status: encoded, rules: [approval.*, proof.*]}
+  "5": {status: judgement, rules: [approval.radiograph]}
+"""
 
 
 class Reply(NamedTuple):
@@ -54,9 +64,35 @@ class Client:
         return reply.json()
 
 
+@pytest.fixture(scope="module", autouse=True)
+def rare_collections():
+    """As in a server that has warmed up. The collector would take a quarter of the time."""
+    before = gc.get_threshold()
+    gc.set_threshold(200_000)
+    yield
+    gc.set_threshold(*before)
+
+
 @pytest.fixture
 def folder(tmp_path, examples):
     return shutil.copytree(examples, tmp_path / "work")
+
+
+@pytest.fixture(scope="session")
+def sealed_hook(tmp_path_factory, cli):
+    edition = copy_of_book(tmp_path_factory.mktemp("book"))
+    (edition.parent / "rules/ledger.yaml").write_text(_LEDGER, "utf-8")
+    assert cli("seal", edition).exit_code == 0
+    return edition
+
+
+@pytest.fixture
+def hook(folder, sealed_hook):
+    """The name of a small book in the folder, whose drafts are quick to compile. Its design is deck-hook.yaml."""
+    shutil.copytree(sealed_hook.parent, folder / "hook")
+    name = f"hook/{sealed_hook.name}"
+    (folder / "deck-hook.yaml").write_text(f"{DESIGN.read_text('utf-8')}edition: {name}\n", "utf-8")
+    return name
 
 
 @pytest.fixture
@@ -131,21 +167,25 @@ class Page:
 
 
 @pytest.fixture(scope="module")
-def browser():
+def window():
+    """A window costs seconds, so the tests share one. Each has its own tab, and the page stores nothing beyond that."""
     sync_api = pytest.importorskip("playwright.sync_api", reason="Playwright is not installed")
     program = shutil.which("chromium") or shutil.which("chromium-browser")
     if not program:
         pytest.skip("there is no chromium on PATH")
     sync_api.expect.set_options(timeout=_PATIENCE)
     with sync_api.sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=program, args=_QUIET)
+        browser = playwright.chromium.launch(executable_path=program, args=_QUIET)
+        context = browser.new_context(viewport={"width": 1024, "height": 768})
+        context.new_page()  # the window would close with its last tab
+        yield context
 
 
 @pytest.fixture
-def page(browser, server):
+def page(window, server):
     from playwright.sync_api import expect
 
-    page = Page(browser.new_page(viewport={"width": 1024, "height": 768}), expect)
+    page = Page(window.new_page(), expect)
     page.set_default_timeout(_PATIENCE)
     faults, addresses = [], []
     page.on("pageerror", lambda error: faults.append(error))
@@ -155,7 +195,7 @@ def page(browser, server):
     page.goto(server.link)
     page.shows("#welcome", "solid.yaml")
     yield page
-    page.context.close()
+    page.close()
     assert not faults
     assert all(address.startswith(f"http://127.0.0.1:{server.port}/") for address in addresses)
     assert not any(server.token in address.partition("#")[0] for address in addresses)

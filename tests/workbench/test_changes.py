@@ -10,7 +10,7 @@ from ruleengine.workbench.editing.copies import _filled
 
 
 class Editor:
-    def __init__(self, client, id="trial", extends="nk-2"):
+    def __init__(self, client, extends, id="trial"):
         self.client, self.draft = client, client.ask("new-draft", id=id, extends=extends)["draft"]
 
     def change(self, what, **details):
@@ -35,38 +35,39 @@ class Editor:
 
 
 @pytest.fixture
-def editor(client):
-    return Editor(client)
+def editor(client, hook):
+    return Editor(client, hook)
 
 
 def value(cli, folder, id, *settings):
     sets = [word for setting in settings for word in ("--set", setting)]
-    asked = ("explain", folder / "solid.yaml", id, "--edition", folder / "trial.yaml", "--format", "json", *sets)
+    asked = ("explain", folder / "deck-hook.yaml", id, "--edition", folder / "trial.yaml", "--format", "json", *sets)
     return cli(*asked).json()["values"][id]["value"]
 
 
 def test_a_new_case_and_a_new_row_take_effect(editor, folder, cli):
-    editor.change("add-case", id="acceptability.Q_min", when="crankpin.diameter > 260[mm]", formula="1.3")
-    editor.change("add-row", id="dimensions.B_in_line", heading="14", cells=["16", "8"])
-    editor.change("remove-row", id="dimensions.B_in_line", heading="1")
-    editor.type("acceptability.Q_min", "cases", 0, "formula", text="1.25")
-    assert editor.data()["amend"]["dimensions.B_in_line"]["table"] == {"rows": {"14": ["16", "8"], "1": "remove"}}
+    editor.change("add-case", id="stress.r", when="shank.diameter > 30[mm]", formula="0.3")
+    editor.change("add-row", id="stress.psi", heading="(2, 4]", cells=["1.7", "1.9"])
+    editor.change("remove-row", id="stress.psi", heading="[0, 0.5)")
+    editor.type("stress.r", "cases", 0, "formula", text="0.2")
+    assert editor.data()["amend"]["stress.psi"]["table"] == {"rows": {"(2, 4]": ["1.7", "1.9"], "[0, 0.5)": "remove"}}
     editor.save()
-    assert value(cli, folder, "acceptability.Q_min") == 1.25
-    assert value(cli, folder, "acceptability.Q_min", "crankpin.diameter=260 mm") == 1.15
-    assert value(cli, folder, "dimensions.B_in_line", "engine.cylinders=14") == 8
+    assert value(cli, folder, "stress.r") == 0.2
+    assert value(cli, folder, "stress.r", "shank.diameter=20 mm") == 0.5
+    assert value(cli, folder, "stress.psi", "duty.speed=3 m/s") == 1.7
 
 
 def test_one_click_amends_every_copy(editor, client):
-    formula = plan_of("nk-2").wordings.unpack()["pin_fillet.sigma_DW"].fields["formula"].replace("0.42", "0.4")
-    editor.type("pin_fillet.sigma_DW", "formula", text=formula)
-    editor.change("every-copy", id="pin_fillet.sigma_DW")
-    assert editor.data()["amend"] == {"<at>.sigma_DW": {"formula": formula, "reason": "Trial"}}
-    assert client.ask("entry", edition=editor.draft, id="oil_bore.sigma_DW")["editor"]["id"] == "<at>.sigma_DW"
+    editor.type("approval.strong_shank", "require", text="1.1 * stress.shank <= allowed")
+    editor.change("every-copy", id="approval.strong_shank")
+    shared = {"require": "1.1 * stress.<part> <= allowed", "reason": "Trial"}
+    assert editor.data()["amend"] == {"approval.strong_<part>": shared}
+    opened = client.ask("entry", edition=editor.draft, id="approval.strong_eye")
+    assert opened["editor"]["id"] == "approval.strong_<part>"
 
 
-def test_the_shared_text_gives_back_each_copy(server, editor):
-    draft, wordings = server.bench.draft(editor.draft), plan_of("nk-2").wordings.unpack()
+def test_the_shared_text_gives_back_each_copy(server, client):
+    draft, wordings = server.bench.draft(Editor(client, "nk-2").draft), plan_of("nk-2").wordings.unpack()
     even = 0
     for pattern in {wording.pattern for wording in wordings.values() if wording.pattern and wording.kind == "rule"}:
         shared = draft.shared(pattern)
@@ -79,56 +80,55 @@ def test_the_shared_text_gives_back_each_copy(server, editor):
 
 def test_entries_are_added_repealed_and_renumbered_and_all_can_be_taken_back(editor):
     untouched = editor.data()
-    fields = {"title": "Wide web", "clause": "Annex 2.3.1 1.8", "require": "web.width >= 400[mm]"}
-    editor.change("add", kind="requirement", id="web.wide", fields=fields, route="approval.by_fatigue")
-    editor.type("web.wide", "require", text="web.width >= 440[mm]")
-    editor.change("repeal", id="acceptability.journal_fillet")
-    editor.change("renumber", old="Appendix 4", new="Appendix 5")
-    editor.change("move", id="web.width", new="Rules 2.3.9")
+    fields = {"title": "Stout eye", "clause": "Hooks 3.4", "require": "stress.eye <= 90[MPa]"}
+    editor.change("add", kind="requirement", id="eye.stout", fields=fields, route="approval.by_stress")
+    editor.type("eye.stout", "require", text="2 * stress.eye <= approval.allowed_eye")
+    editor.change("repeal", id="approval.strong_eye")
+    editor.change("renumber", old="Hooks 5.1", new="Hooks 5.2")
+    editor.change("move", id="hook.reach", new="Hooks 6.1")
     data = editor.data()
-    assert data["add"]["requirements"]["web.wide"]["require"] == "web.width >= 440[mm]"
-    assert data["amend"]["approval.by_fatigue"]["requires"][-1] == "web.wide"
-    assert data["add"]["ledger"]["Rules 2.3.9"] == {"status": "encoded", "rules": ["web.width"]}
-    assert data["renumber"] == {"Appendix 4": "Appendix 5"} and "acceptability.journal_fillet" in data["repeal"]
+    assert data["add"]["requirements"]["eye.stout"]["require"] == "2 * stress.eye <= approval.allowed_eye"
+    assert data["amend"]["approval.by_stress"]["requires"] == ["strong_shank", "eye.stout"]
+    assert data["add"]["ledger"]["Hooks 6.1"] == {"status": "encoded", "rules": ["hook.reach"]}
+    assert data["renumber"] == {"Hooks 5.1": "Hooks 5.2"} and "approval.strong_eye" in data["repeal"]
     for part, id in (
-        ("renumber", "Appendix 4"),
-        ("amend", "web.width"),
-        ("repeal", "acceptability.journal_fillet"),
-        ("add", "web.wide"),
+        ("renumber", "Hooks 5.1"),
+        ("amend", "hook.reach"),
+        ("repeal", "approval.strong_eye"),
+        ("add", "eye.stout"),
     ):
         editor.change("withdraw", part=part, id=id)
     assert editor.data() == untouched
 
 
 def test_a_change_that_cannot_be_right_is_refused(editor):
-    fields = {"title": "T", "clause": "Rules 2.3.9", "unit": "mm"}
-    assert "already" in editor.refusal("add", kind="input", id="web.width", fields=fields)
+    fields = {"title": "T", "clause": "Hooks 1.5", "unit": "mm"}
+    assert "already" in editor.refusal("add", kind="input", id="hook.reach", fields=fields)
     assert "cannot be an id" in editor.refusal("add", kind="input", id="roughness", fields=fields)
-    assert "which part" in editor.refusal("add", kind="input", id="web.x", fields=fields | {"clause": "2.3.9"})
-    assert "reason" in editor.refusal("repeal", id="web.width", reason=" ")
-    assert "already" in editor.refusal("add-row", id="dimensions.B_in_line", heading="6", cells=["1", "2"])
-    assert "no requirement" in editor.refusal("add-member", id="approval.by_fatigue", member="web.width")
+    assert "which part" in editor.refusal("add", kind="input", id="hook.x", fields=fields | {"clause": "1.5"})
+    assert "reason" in editor.refusal("repeal", id="hook.reach", reason=" ")
+    assert "already" in editor.refusal("add-row", id="stress.psi", heading="[0.5, 2]", cells=["1", "2"])
+    assert "no requirement" in editor.refusal("add-member", id="approval.by_stress", member="hook.reach")
 
 
-def test_a_conflict_is_shown_with_both_texts_and_settled(client, editor):
-    first = Editor(client, "first")
-    first.type("dimensions.B_in_line", "table", "rows", "6", 0, text="11.9")
-    first.type("acceptability.Q_min", "formula", text="1.2")
+def test_a_conflict_is_shown_with_both_texts_and_settled(client, hook, editor):
+    first = Editor(client, hook, "first")
+    first.type("stress.psi", "table", "rows", "[0, 0.5)", 0, text="1.15")
+    first.type("stress.r", "formula", text="2 * R / d")
     first.save(name="theirs/first.yaml")
-    editor.type("dimensions.B_in_line", "table", "rows", "6", 1, text="5.5")
-    editor.type("acceptability.Q_min", "formula", text="1.3")
+    editor.type("stress.psi", "table", "rows", "[0, 0.5)", 1, text="1.6")
+    editor.type("stress.r", "formula", text="3 * R / d")
     asked = {"draft": editor.draft, "onto": "theirs/first.yaml"}
     (conflict,) = client.ask("rebase", **asked)["conflicts"]
-    assert [conflict[side] for side in ("base", "mine", "theirs")] == ["1.15", "1.3", "1.2"]
+    assert [conflict[side] for side in ("base", "mine", "theirs")] == ["R / d", "3 * R / d", "2 * R / d"]
     editor.draft |= {"text": client.ask("rebase", **asked, choices={conflict["name"]: "theirs"})["text"], "edits": {}}
     editor.save(name="ours/trial.yaml")
     data = editor.data()
     assert data["extends"] == "../theirs/first.yaml"
-    assert data["amend"] == {"dimensions.B_in_line": {"table": {"rows": {"6": ["11.9", "5.5"]}}, "reason": "Trial"}}
+    assert data["amend"] == {"stress.psi": {"table": {"rows": {"[0, 0.5)": ["1.15", "1.6"]}}, "reason": "Trial"}}
 
 
-def test_only_what_was_reviewed_is_sealed_and_a_revision_keeps_it(client):
-    editor = Editor(client, extends="kr-shafting-2025")
+def test_only_what_was_reviewed_is_sealed_and_a_revision_keeps_it(client, editor):
     editor.type("", "title", text="Nothing changes")
     editor.save()
     asked = {"path": "trial.yaml", "version": editor.draft["version"]}
