@@ -216,6 +216,15 @@ def test_a_sheet_is_chosen_by_its_name(read, tmp_path):
     assert peak(read(None, "run.xlsx", sheet="full load", **how)) == pytest.approx(PEAK)
 
 
+def test_stored_numbers_settle_no_decimal_mark_in_a_sheet_without_a_header(read, tmp_path):
+    with xlsxwriter.Workbook(tmp_path / "run.xlsx") as book:
+        sheet = book.add_worksheet()
+        for row, angle in enumerate(ANGLES):
+            sheet.write_row(row, 0, [angle, "3,250" if angle == -300 else bar(angle)])
+    how = {"columns": {"angle": 1, "pressure": 2}, "units": {"angle": "deg", "pressure": "bar"}}
+    assert "may mean 3.25 or 3250" in refusal(read, None, "run.xlsx", **how).message
+
+
 @pytest.mark.parametrize(("title", "encoding"), [("실린더 압력", "cp949"), ("气缸压力", "gbk"), ("Давление", "cp1251")])
 def test_another_code_page_is_warned_of(read, title, encoding):
     record = read((f"{title}\n" + table(CLEAN)).encode(encoding))

@@ -53,7 +53,7 @@ def load_tables(path: Path, field: Field, source: Source) -> list[Table]:
         return [
             _with_or_without_header(
                 lambda: build_table(iter(rows), file, is_known, None, sheet.typed_text, **lenience),
-                lambda: _without_header(rows, rows, file, None),
+                lambda: _without_header(rows, rows, file, None, sheet.typed_text),
                 is_known,
             )
         ]
@@ -115,7 +115,9 @@ def _is_data(cells: Iterable[str]) -> bool:
     return len(filled) > 1 and 3 * sum(is_numeric(cell) and not cell.endswith(",") for cell in filled) >= len(filled)
 
 
-def _without_header(sample: Sequence[Row], rows: Iterable[Row], file: str, separator: str | None) -> Table | None:
+def _without_header(
+    sample: Sequence[Row], rows: Iterable[Row], file: str, separator: str | None, typed_text: str | None = None
+) -> Table | None:
     widths = Counter(len(cells) for _, cells in sample[: 2 * ROWS_SEARCHED] if _is_data(cells))
     if not widths:
         return None
@@ -127,4 +129,4 @@ def _without_header(sample: Sequence[Row], rows: Iterable[Row], file: str, separ
 
     body = gather(dropwhile(is_above_the_data, rows), width, file, separator)
     columns = [Column("", "", None, cells, number) for number, cells in enumerate(body.columns, 1)]
-    return Table(Place(file, next(iter(body.lines), 1)), columns, body, separator)
+    return Table(Place(file, next(iter(body.lines), 1)), columns, body, separator, typed_text)
