@@ -37,9 +37,12 @@ def values(design, *ids, **changes):
     return [result.value(id) for id in ids]
 
 
-def torques_at(design, speed):
+def response_of(design):
+    return values(design, "torsion.response")[0]
+
+
+def torques_at(response, speed):
     """The half range in each part of the crankshaft, by condition."""
-    (response,) = values(design, "torsion.response")
     return response["plant"].extremes(np.array([speed], float)).half_range[0]
 
 
@@ -72,24 +75,25 @@ def peer_half_ranges(line, speed, misfiring=None, engine="1", load=1, **more):
     return np.ptp((peer_torques(line, applied, ORDERS * speed * np.pi / 30, **more) @ WAVES).real, axis=1) / 2
 
 
-@pytest.mark.parametrize("form", ["sine", "phase"])
 @pytest.mark.parametrize("vee", [{}, {"arrangement": "vee", "cylinders": 12, "rods": "forked"}], ids=["in-line", "vee"])
-def test_harmonics_taken_from_a_curve_give_its_torques(design, write, form, vee):
+def test_harmonics_taken_from_a_curve_give_its_torques(design, write, vee):
     design["engine"] |= vee | ({"vee_firing_interval": "410 deg"} if vee else {})
     ids = ("torsion.response.by_condition", "torsion.response.by_shaft", "torsion.M_max")
     of_curves = values(design, *ids)
     del design["engine"]["pressure_curve"], design["engine"]["misfire_curve"]
-    design["engine"]["harmonics"] = str(write("harmonics.csv", harmonics_table(form)))
     assert mean_pressure(FIRED) == pytest.approx(2.6, rel=2e-3)
-    for found, expected in zip(values(design, *ids), of_curves, strict=True):
-        assert found == pytest.approx(expected, rel=1e-3)
+    for form in ("sine", "phase"):
+        design["engine"]["harmonics"] = str(write(f"{form}.csv", harmonics_table(form)))
+        for found, expected in zip(values(design, *ids), of_curves, strict=True):
+            assert found == pytest.approx(expected, rel=1e-3), form
 
 
 def test_on_a_propeller_curve_the_mean_pressure_goes_with_the_square_of_the_speed(design, line, examples):
     table = examples / "curves" / "four-stroke-harmonics.csv"
     assert table.read_text() == harmonics_table()
     design["engine"] |= {"harmonics": str(table), "load_curve": "propeller"}
-    assert torques_at(design, 450)[0] == pytest.approx(peer_half_ranges(line, 450, load=0.36)[1:7], rel=2e-3)
+    expected = peer_half_ranges(line, 450, load=0.36)
+    assert torques_at(response_of(design), 450)[0] == pytest.approx(expected[1:7], rel=2e-3)
 
 
 @pytest.mark.parametrize(
@@ -110,7 +114,7 @@ def test_each_form_of_damping_agrees_with_opentorsion(design, line, key, typed):
         shafts_at=lambda omega: (stiffness, 2 * 0.02 * stiffness / omega),
         mass_damping=lambda omega: 2 * 0.01 * inertia * omega * (inertia == 31),
     )
-    assert torques_at(design, 724)[2] == pytest.approx(expected[1:7], rel=2e-3)
+    assert torques_at(response_of(design), 724)[2] == pytest.approx(expected[1:7], rel=2e-3)
 
 
 def with_damper(line):
@@ -136,7 +140,7 @@ def test_a_damper_that_varies_with_frequency_agrees_with_opentorsion(design, lin
     ids = ("torsion.natural_frequencies", "torsion.M_TN", "torsion.response")
     frequencies, torque, response = values(design, *ids)
     expected = peer_half_ranges(line, 700, shafts_at=shafts_at)
-    assert torques_at(design, 700)[0] == pytest.approx(expected[1:7], rel=2e-3)
+    assert torques_at(response, 700)[0] == pytest.approx(expected[1:7], rel=2e-3)
     assert torque == pytest.approx(response["plant"].extremes(np.linspace(400, 790, 800)).half_range.max(), rel=2e-3)
     for mode, frequency in enumerate(frequencies[:4], start=1):
         ends = [(node, node + 1) for node in range(8)] + [(0, 9)]
@@ -147,15 +151,15 @@ def test_a_damper_that_varies_with_frequency_agrees_with_opentorsion(design, lin
         assert np.sqrt(np.sort(peer.undamped_modal_analysis()[0].real)[mode]) == pytest.approx(2 * np.pi * frequency)
 
 
-@pytest.mark.parametrize("pair", [lambda throw: (throw, throw + 6), lambda throw: (2 * throw - 1, 2 * throw)])
-def test_a_mass_may_name_both_cylinders_of_a_vee(design, line, pair):
+def test_a_mass_may_name_both_cylinders_of_a_vee(design, line):
     design["engine"] |= {"arrangement": "vee", "cylinders": 12, "rods": "forked", "vee_firing_interval": "420 deg"}
     (by_throw,) = values(design, "torsion.response.by_condition")
-    for throw, mass in enumerate(line["masses"][1:7], start=1):
-        mass["cylinder"], mass["second_cylinder"] = pair(throw)
-    by_cylinder, names = values(design, "torsion.response.by_condition", "torsion.response.condition")
-    assert by_cylinder == pytest.approx(by_throw)
-    assert names[8] == f"misfire in cylinder {pair(2)[1]}"
+    for pair in (lambda throw: (throw, throw + 6), lambda throw: (2 * throw - 1, 2 * throw)):
+        for throw, mass in enumerate(line["masses"][1:7], start=1):
+            mass["cylinder"], mass["second_cylinder"] = pair(throw)
+        by_cylinder, names = values(design, "torsion.response.by_condition", "torsion.response.condition")
+        assert by_cylinder == pytest.approx(by_throw)
+        assert names[8] == f"misfire in cylinder {pair(2)[1]}"
 
 
 def with_second_engine(line):
@@ -171,8 +175,8 @@ def with_second_engine(line):
 def test_the_extremes_of_two_engines_are_added(design, line):
     with_second_engine(line)
     expected = peer_half_ranges(line, 600) + peer_half_ranges(line, 600, misfiring=3, engine="2")
-    (names,) = values(design, "torsion.response.condition")
-    found = torques_at(design, 600)[names.index("misfire in cylinder 3 of engine 2")]
+    response = response_of(design)
+    found = torques_at(response, 600)[response["condition"].index("misfire in cylinder 3 of engine 2")]
     assert found == pytest.approx(expected[np.r_[1:7, 9:15]], rel=2e-3)
 
 
@@ -193,9 +197,8 @@ def test_the_worst_operating_condition_governs_within_its_own_speeds(design, lin
         *undamped,
         {"name": "idle", "load": "0 %", "max_speed": "500 rpm"},
     ]
-    ids = ("M_TN", "response.governing_condition", "response.governing_speed", "response.by_condition")
-    torque, condition, speed, by_condition = values(design, *(f"torsion.{id}" for id in ids))
-    (response,) = values(design, "torsion.response")
+    ids = ("M_TN", "response.governing_condition", "response.governing_speed", "response.by_condition", "response")
+    torque, condition, speed, by_condition, response = values(design, *(f"torsion.{id}" for id in ids))
     idling = response["plant"].extremes(np.linspace(400, 790, 391)).half_range[:, 14]
     assert idling[60] == pytest.approx(peer_half_ranges(line, 460, load=0)[1:7], rel=2e-3)
     assert by_condition[14] == pytest.approx(idling[:101].max(), rel=2e-3) and by_condition[14] < 0.9 * idling.max()

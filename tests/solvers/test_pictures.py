@@ -1,9 +1,11 @@
 """What the pictures show, whatever the user's own settings for matplotlib."""
 
+import io
 import os
 import re
 import subprocess
 import sys
+from contextlib import redirect_stdout
 from pathlib import Path
 
 import pytest
@@ -30,8 +32,10 @@ def drawn_in(folder, **variables):
 
 
 @pytest.fixture(scope="module")
-def plain(tmp_path_factory):
-    svg, _ = drawn_in(tmp_path_factory.mktemp("plain"))
+def plain():
+    with redirect_stdout(io.StringIO()) as printed:
+        exec(DRAW, {})
+    svg = printed.getvalue()
     assert "<svg" in svg
     return svg
 

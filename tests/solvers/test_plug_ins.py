@@ -52,7 +52,7 @@ def run(site, *words):
     return subprocess.run(command, cwd=ROOT, env=env, capture_output=True, encoding="utf-8")
 
 
-def test_another_package_adds_a_solver_and_a_drawing(write, tmp_path):
+def test_another_package_adds_a_solver_and_a_drawing(write, tmp_path, cli):
     module, edition = install(write, "ropes", PLUG_IN), draft(tmp_path, USING_IT)
     explain = ("explain", DESIGN, "rope.falls.each", "-e", edition, "--format", "json")
     assert run(module.parent, "check", DESIGN, "-e", edition, "-o", tmp_path / "report.html").returncode == 0
@@ -66,7 +66,7 @@ def test_another_package_adds_a_solver_and_a_drawing(write, tmp_path):
     module.write_text(PLUG_IN.replace('{"load": Port(unit="N")}', '{"load": Port(unit="kN")}'))
     changed = run(module.parent, *explain)
     assert changed.returncode == 2 and "kN" in changed.stderr
-    assert "unknown solver 'halve'" in run(tmp_path / "nowhere", *explain).stderr
+    assert "unknown solver 'halve'" in cli(*explain).stderr  # this process lacks the package, and shares the cache
 
 
 @pytest.fixture

@@ -72,7 +72,7 @@ def test_a_geared_plant_is_read_as_opentorsion_reads_it(tors, design_with, tmp_p
 def test_a_continuous_shaft_gives_half_its_inertia_to_each_end(tors, design_with):
     sizes = {"length": 6000, "outerDiameter": 320, "innerDiameter": 100}
     tors["components"][0]["elements"][2] = {"name": "tail", "type": "ShaftContinuous", **sizes}
-    result = ruleengine.check(design_with(tors))
+    result = ruleengine.explain(design_with(tors), "torsion.natural_frequencies")
     assert result.value("torsion.natural_frequencies") == pytest.approx(peer_frequencies(tors), rel=0.02)
     half = 8000 * np.pi / 32 * (0.32**4 - 0.1**4) * 6 / 2
     assert result.value("torsion.system.inertia")[-1] == pytest.approx((9000 + half) / 16)
