@@ -94,9 +94,9 @@ class _Throw:
         for role, start, end, axis in (
             ("pin_bore", outer, span - outer, self.throw),
             ("journal_bore", 0, inner, 0),
-            ("fit_diameter", outer, inner, 0),
+            ("fit_diameter", max(outer, 0), inner, 0),
             ("journal_bore", span - inner, span, 0),
-            ("fit_diameter", span - inner, span - outer, 0),
+            ("fit_diameter", span - inner, min(span - outer, span), 0),
         ):
             radius = self.size(role) / 2
             for up in (axis - radius, axis + radius) if radius else ():

@@ -53,7 +53,8 @@ def read_tors(text: str, columns: Collection[str]) -> Listing | None:
         {key: f"{value} {_UNITS.get(key, '')}".strip() for key, value in row.items() if key != "name" or key in columns}
         for row in (walk.shafts if is_shafts else walk.masses)
     ]
-    return Listing(rows, tuple(dict.fromkeys(walk.remarks[is_shafts])), tuple(sorted(walk.unread[is_shafts])))
+    wanted = "shafts" if is_shafts else "masses"
+    return Listing(rows, tuple(dict.fromkeys(walk.remarks[wanted])), tuple(sorted(walk.unread[wanted])))
 
 
 def _fault(message: str, hint: str | None = None) -> Fault:
@@ -85,7 +86,7 @@ def _by_name(items: Any, what: str) -> dict[str, Element]:
 
 
 class _Walk:
-    """Goes through the components from the one to which nothing leads. Remarks are kept for masses, then shafts."""
+    """Goes through the components from the one to which nothing leads."""
 
     def __init__(self, content: dict[str, Any]) -> None:
         components = _by_name(content["components"], "the components")
@@ -95,11 +96,11 @@ class _Walk:
         }
         self.masses: list[Element] = []
         self.shafts: list[Element] = []
-        self.remarks: tuple[list[str], list[str]] = ([], [])
-        self.unread: tuple[set[str], set[str]] = (set(), set())
+        self.remarks: dict[str, list[str]] = {"masses": [], "shafts": []}
+        self.unread: dict[str, set[str]] = {"masses": set(), "shafts": set()}
         beside = content.keys() - {"components", "structure"}
         if beside := beside.union(*(component.keys() - {"name", "elements"} for component in components.values())):
-            self.remarks[0].append(f"Outside the elements, {', '.join(sorted(beside))} is not read.")
+            self.remarks["masses"].append(f"Outside the elements, {', '.join(sorted(beside))} is not read.")
         followers = self._followers(content.get("structure", []))
         reached = [name for names in followers.values() for name in names]
         starts = [name for name in components if name not in reached]
@@ -143,7 +144,7 @@ class _Walk:
         is_shaft = kind.startswith("Shaft")
         ours = {key: element[key] for key in (_OF_SHAFT if is_shaft else _OF_MASS) if element.get(key) is not None}
         unread = element.keys() - {"name", "type", *_KEYS[kind], *ours}
-        self.unread[is_shaft].update(key for key in unread if element[key])
+        self.unread["shafts" if is_shaft else "masses"].update(key for key in unread if element[key])
         if is_shaft:
             return self._add_shaft(name, element, node, ours)
         if kind == "GearElement":
@@ -152,7 +153,7 @@ class _Walk:
         if ours and (node.ratio != node.mass["ratio"] or not node.mass.keys().isdisjoint(ours)):
             raise _fault(f"'{name}' is one mass with '{node.mass['name']}', so it cannot state {', '.join(ours)}")
         if node.mass.setdefault("name", name) != name:
-            self.remarks[0].append(f"{name} is joined rigidly to {node.mass['name']}, and is counted with it.")
+            self.remarks["masses"].append(f"{name} is joined rigidly to {node.mass['name']}, and is counted with it.")
         node.mass.update(ours)
         self._add_inertia(node, _number(name, element, "inertia"), _number(name, element, "damping", 0))
         return node
@@ -179,8 +180,8 @@ class _Walk:
             shaft |= {"length": length, "diameter": diameter, "bore": bore, "shear_modulus": _SHEAR_MODULUS}
             for end in (node, beyond):
                 self._add_inertia(end, density * math.pi / 32 * max(diameter**4 - bore**4, 0) * length / 1e15 / 2, 0)
-            self.remarks[0].append(f"Each end of {name} takes half of its inertia, at {density:g} kg/m³.")
-            self.remarks[1].append(f"The shear modulus of {name} is taken as {_SHEAR_MODULUS:,} MPa.")
+            self.remarks["masses"].append(f"Each end of {name} takes half of its inertia, at {density:g} kg/m³.")
+            self.remarks["shafts"].append(f"The shear modulus of {name} is taken as {_SHEAR_MODULUS:,} MPa.")
         self.shafts.append(shaft)
         return beyond
 

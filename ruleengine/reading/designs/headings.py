@@ -46,8 +46,10 @@ def read_group(group: str, lines: Mapping[str, Node], problems: list[Problem]) -
         elif group == "accepted" and text.lower() in ("", "true", "false", "yes", "no"):
             hint = "say what was looked into, and what was found; it stands beside the verdict"
             problems.append(Problem("no-reason", f"the acceptance of {key} gives no reason", node.place, hint))
-        elif group == "dates" and text and not _read_date(text):
+        elif group == "dates" and (day := _read_date(text)):
+            found[clean_text(key)] = day
+        elif group == "dates" and text:
             problems.append(Problem("bad-date", f"'{text}' is not a date", node.place, "write it as YYYY-MM-DD"))
         elif text:
-            found[clean_text(key)] = (group == "dates" and _read_date(text)) or text
+            found[clean_text(key)] = text
     return found

@@ -65,9 +65,10 @@ def _differences(old: Any, new: Any, path: tuple[Any, ...]) -> Iterator[_Edit]:
         yield _Edit("replace", path, new)
     elif isinstance(old, dict):
         for key, value in new.items():
-            yield from (
-                _differences(old[key], value, (*path, key)) if key in old else [_Edit("insert", (*path, key), value)]
-            )
+            if key in old:
+                yield from _differences(old[key], value, (*path, key))
+            else:
+                yield _Edit("insert", (*path, key), value)
         yield from (_Edit("delete", (*path, key)) for key in old if key not in new)
     else:
         edits = list(_list_differences(old, new, path))
@@ -137,7 +138,7 @@ class _Editor:
                 break
             end += 1 + len(line)
         is_set_apart = parent is self.root and isinstance(value, dict | list)
-        return self._spliced(end, end, "\n" * (1 + is_set_apart) + " " * indent + new)
+        return self._spliced(end, end, ("\n\n" if is_set_apart else "\n") + " " * indent + new)
 
     def _delete(self, parent: Span, index: int) -> str:
         part = parent.parts[index]

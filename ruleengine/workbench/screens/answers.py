@@ -53,7 +53,8 @@ def passing_values(bench: Bench, asked: Json) -> Json:
         blocks = [Paragraph(Styled("strong", "No value of this input alone makes it pass")), Bullets(obstacles)]
     extent = f"{significant(searched['from'], 4)} to {quantity(significant(searched['to'], 4), unit)}"
     blocks += [Paragraph(Styled("muted", f"Searched from {extent}, with all else as stated."))]
-    blocks += doubt_blocks(solution["doubts"]) if solution["intervals"] else []
+    if solution["intervals"]:
+        blocks += doubt_blocks(solution["doubts"])
     return {"html": html(blocks), "problems": bench.problems(variant_warnings([span], design))}
 
 
