@@ -1,4 +1,3 @@
-import gc
 import http.client
 import json
 import shutil
@@ -62,15 +61,6 @@ class Client:
         reply = self.post(action, **asked)
         assert reply.status == 200, reply.body
         return reply.json()
-
-
-@pytest.fixture(scope="module", autouse=True)
-def rare_collections():
-    """As in a server that has warmed up. The collector would take a quarter of the time."""
-    before = gc.get_threshold()
-    gc.set_threshold(200_000)
-    yield
-    gc.set_threshold(*before)
 
 
 @pytest.fixture

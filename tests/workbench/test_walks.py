@@ -22,37 +22,37 @@ SHAFTS = "From\tTo\tStiffness\tLoss factor\tCrankshaft\tDrawing\r\n\t\tMN·m/rad
 )
 
 
-def test_from_a_new_draft_to_a_sealed_edition_and_its_paper(hook, page, folder, cli):
-    page.open_design("deck-hook.yaml")
+def test_from_a_new_draft_to_a_sealed_edition_and_its_paper(page, folder, cli):
+    page.open_design("solid.yaml")
     page.button("Amend").click()
     page.button("Start a draft…").click()
-    page.answer("Start", {"Name": "smooth", "Title": "A higher dynamic factor, and a smooth fillet"})
-    page.open_entry("dynamic factor", "stress.psi")
-    page.get_by_label("[0.5, 2], offshore: no").fill("1.3")
-    page.fill("#reason", "Quick hoists need more")
+    page.answer("Start", {"Name": "smooth", "Title": "Thicker pins, and a smooth fillet"})
+    page.open_entry("coefficient B for in-line", "dimensions.B_in_line")
+    page.get_by_label("6, cycle: 4-stroke").fill("5.5")
+    page.fill("#reason", "Six cylinders need more")
     page.shows("#lint", "No faults")
 
-    common = {"Clause": "Hooks 6.1", "Reason": "A smooth finish is now measured"}
+    common = {"Clause": "Rules 2.3.9", "Reason": "A smooth finish is now measured"}
     page.button("Add an entry…").click()
-    roughness = {"Title": "Roughness of the fillet", "Id": "shank.roughness", "Unit": "µm"}
+    roughness = {"Title": "Roughness of the fillet", "Id": "crankpin.roughness", "Unit": "µm"}
     page.answer("Add", roughness | common | {"Usual values": "[0.05, 50]"})
-    page.shows("#entry", "shank.roughness")
+    page.shows("#entry", "crankpin.roughness")
     page.button("Add an entry…").click()
-    smooth = {"Title": "Smooth fillet", "Id": "shank.smooth", "Route": "approval.by_stress"}
+    smooth = {"Title": "Smooth fillet", "Id": "crankpin.smooth", "Route": "approval.by_fatigue"}
     page.get_by_label("Kind", exact=True).select_option("requirement")
     page.button("Insert a value…").click()
     page.get_by_label("Symbol or word").fill("roughness of the fillet")
-    page.locator("dialog .row", has_text="shank.roughness").click()
-    page.expect(page.get_by_label("It must hold that")).to_have_value("shank.roughness")
+    page.locator("dialog .row", has_text="crankpin.roughness").click()
+    page.expect(page.get_by_label("It must hold that")).to_have_value("crankpin.roughness")
     page.keyboard.type(" <= 1.6[µm]")
-    page.answer("Add", smooth | common | {"Applies if": "given(shank.roughness)"})
-    page.shows("#entry", "approval.by_stress")
+    page.answer("Add", smooth | common | {"Applies if": "given(crankpin.roughness)"})
+    page.shows("#entry", "approval.by_fatigue")
     page.shows("#lint", "No faults")
     page.shows("#examples", "no longer come")
     assert page.fits_the_window()
 
     page.button("Review what moves…").click()
-    page.shows("dialog", "Quick hoists need more")
+    page.shows("dialog", "Six cylinders need more")
     assert page.fits_the_window()
     page.answer("Accept those ticked", {"Reviewed by": "Rule committee"})
     page.shows("#examples", "All come out")
@@ -67,17 +67,17 @@ def test_from_a_new_draft_to_a_sealed_edition_and_its_paper(hook, page, folder, 
     page.shows("#read-only", "smooth is sealed")
     with zipfile.ZipFile(io.BytesIO(page.downloaded("Paper in Word"))) as paper:
         words = re.sub("<[^>]+>", "", paper.read("word/document.xml").decode())
-    assert "Quick hoists need more" in words and "Smooth fillet" in words
+    assert "Six cylinders need more" in words and "Smooth fillet" in words
     assert page.fits_the_window()
 
     page.button("Check").click()
-    page.locator("fieldset", has=page.field("shank.roughness")).locator(".more").click()
-    page.field("shank.roughness").fill("3.2")
+    page.locator("fieldset", has=page.field("crankpin.roughness")).locator(".more").click()
+    page.field("crankpin.roughness").fill("3.2")
     page.shows("#verdict", re.compile("FAIL.*Smooth fillet.*utilisation 2"))
     page.button("Save").click()
-    page.shows("#notice", "Saved deck-hook.yaml")
-    record = cli("check", folder / "deck-hook.yaml", "--edition", folder / "smooth.yaml", "--format", "json").json()
-    assert (record["verdict"], record["governing"]) == ("fail", "shank.smooth")
+    page.shows("#notice", "Saved solid.yaml")
+    record = cli("check", folder / "solid.yaml", "--edition", folder / "smooth.yaml", "--format", "json").json()
+    assert (record["verdict"], record["governing"]) == ("fail", "crankpin.smooth")
     assert record["edition"]["status"] == "published"
     assert record["edition"]["sha256"] in page.text_content("#read-only")
 

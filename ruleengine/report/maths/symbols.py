@@ -5,8 +5,6 @@ import re
 from ruleengine.report.maths.boxes import CLOSE, COMMA, OPEN, Atom, Box, Group, row
 from ruleengine.report.phrases import is_word, printed_unit, with_greek
 
-__all__ = ["is_word", "number_box", "printed_unit", "symbol_box", "unit_boxes", "with_greek"]
-
 _FUNCTION_STYLE = re.compile(r"(\w+)\((.+)\)")
 _POWER = re.compile(r"(\w+)\^(\d+)")
 

@@ -14,8 +14,8 @@ from ruleengine.model.records import Json
 from ruleengine.reading.values.characters import plain
 from ruleengine.report.documents.blocks import Block, Step, Styled, Table, Text, prose, titled
 from ruleengine.report.documents.book import BookPages
-from ruleengine.report.maths.symbols import printed_unit, with_greek
 from ruleengine.report.papers.clauses import ClauseOrder, citations
+from ruleengine.report.phrases import printed_unit, with_greek
 from ruleengine.workbench.screens.markup import html
 
 _SPELLINGS = (str, with_greek)

@@ -11,7 +11,7 @@ from ruleengine.model.plan import Plan
 from ruleengine.model.problems import Fault, InputError
 from ruleengine.model.records import Json
 from ruleengine.reading.values.single import read_single
-from ruleengine.report.maths.symbols import is_word, printed_unit, with_greek
+from ruleengine.report.phrases import is_word, printed_unit, with_greek
 from ruleengine.report.templates.design import blanks, what_to_type
 from ruleengine.runtime.single.evaluation import Evaluation
 from ruleengine.runtime.single.relevance import relevant_fields

@@ -10,7 +10,7 @@ from ruleengine.analysis.examples.moves import Move, moved_examples, typed
 from ruleengine.model.plan import Deferred
 from ruleengine.model.problems import InputError, Place, Problem
 from ruleengine.model.records import Json
-from ruleengine.report.maths.symbols import printed_unit
+from ruleengine.report.phrases import printed_unit
 from ruleengine.report.templates.yaml_text import dump_yaml
 from ruleengine.runtime.single.examples import value_counts
 from ruleengine.workbench.bench import Bench

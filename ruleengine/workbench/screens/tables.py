@@ -25,7 +25,7 @@ from ruleengine.reading.values.characters import plain
 from ruleengine.reading.values.choices import match_key
 from ruleengine.reading.values.numbers import split_number
 from ruleengine.reading.values.single import read_single
-from ruleengine.report.maths.symbols import printed_unit
+from ruleengine.report.phrases import printed_unit
 from ruleengine.workbench.bench import Bench
 from ruleengine.workbench.editing.designs import file_source
 
