@@ -78,6 +78,19 @@ def test_the_shared_text_gives_back_each_copy(server, client):
     assert even > 20
 
 
+def test_an_article_is_renumbered_with_all_that_is_under_it(editor):
+    untouched = editor.data()
+    editor.change("renumber", old="Hooks 1", new="Hooks 8")
+    editor.change("renumber", old="Hooks 3", new="Hooks 9")
+    assert editor.data()["renumber"] == {
+        **{f"Hooks 1{tail}": f"Hooks 8{tail}" for tail in ("", ".1", ".2", ".3", ".4")},
+        **{f"Hooks 3{tail}": f"Hooks 9{tail}" for tail in ("", ".1", ".2", ".3")},
+    }
+    editor.change("renumber", old="Hooks 8", new="Hooks 1")
+    editor.change("renumber", old="Hooks 9", new="Hooks 3")
+    assert editor.data() == untouched
+
+
 def test_entries_are_added_repealed_and_renumbered_and_all_can_be_taken_back(editor):
     untouched = editor.data()
     fields = {"title": "Stout eye", "clause": "Hooks 3.4", "require": "stress.eye <= 90[MPa]"}

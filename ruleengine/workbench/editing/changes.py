@@ -5,11 +5,13 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from copy import deepcopy
 
+from ruleengine.compiler.editions.paragraphs import citations_in
 from ruleengine.compiler.editions.written import KINDS, PLACEHOLDER
 from ruleengine.compiler.rebasing.statements import smallest_amendment
 from ruleengine.model.plan import Plan, Wording
-from ruleengine.model.problems import InputError, Problem, did_you_mean
+from ruleengine.model.problems import InputError, Place, Problem, did_you_mean
 from ruleengine.model.records import Json
+from ruleengine.reading.files.nodes import node_from
 from ruleengine.reading.rewriting.yaml_edits import rewritten
 from ruleengine.workbench.editing.copies import Shared, for_every_copy
 from ruleengine.workbench.editing.drafts import ABOUT_THE_OLD_TEXT, Draft, additions, group, members_of, repeals
@@ -195,10 +197,19 @@ class _Changer:
         old, new = " ".join(change["old"].split()), self.ledger.in_full(change["new"])
         if not old or not new or old == new:
             raise _refusal("give the clause as it is, and as it is to be")
-        earlier = next((first for first, then in self.data["renumber"].items() if then == old), old)
-        self.data["renumber"][earlier] = new
-        if earlier == new:
-            del self.data["renumber"][earlier]
+        first_numbers = {then: first for first, then in self.data["renumber"].items()}
+        for tail in self._tails_of(old):
+            first = first_numbers.get(old + tail, old + tail)
+            self.data["renumber"][first] = new + tail
+            if first == new + tail:
+                del self.data["renumber"][first]
+
+    def _tails_of(self, clause: str) -> list[str]:
+        """In a file, 1.4 takes 1.4-2(a) with it but not 1.4.2, so each such number needs a line of its own."""
+        inherited = {id: wording.fields for id, wording in self.wordings.items() if not self.draft.is_added(id)}
+        cited = [citation for citation, _ in citations_in(node_from(inherited, Place("")))]
+        under = re.compile(rf"{re.escape(clause)}((?:\.\d+)*)(?!\w)")
+        return sorted({found[1] for found in map(under.match, [*cited, *self.ledger.kept()]) if found}) or [""]
 
     def move(self, change: Json) -> None:
         """One entry alone, to another clause."""

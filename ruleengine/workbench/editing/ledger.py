@@ -22,6 +22,10 @@ class Ledger:
         self._keys = {full_clause(key, part): key for key in self._own}
         self._lines = _lines(plan) | {clause: self._own[key] for clause, key in self._keys.items()}
 
+    def kept(self) -> list[str]:
+        """The clauses of the lines that the draft does not state itself."""
+        return [clause for clause in self._lines if clause not in self._keys]
+
     def in_full(self, clause: str) -> str:
         """A bare number could be of any part of the book."""
         clause = " ".join(clause.split())
