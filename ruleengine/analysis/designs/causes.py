@@ -2,7 +2,7 @@
 
 import math
 from collections import ChainMap
-from collections.abc import Iterator
+from collections.abc import Iterable
 from functools import cached_property
 from typing import NamedTuple
 
@@ -12,9 +12,9 @@ from ruleengine.model.doubts import Doubt
 from ruleengine.model.entries import Entry, Input, Member, Requirement, Route, Rule, expressions_in
 from ruleengine.model.plan import Deferred, Packed, Plan
 from ruleengine.model.problems import InputError
-from ruleengine.model.status import REFERRED
+from ruleengine.model.status import NOT_APPLICABLE, REFERRED
 from ruleengine.runtime.single.assessment import Assessment, Verdict, decide
-from ruleengine.runtime.single.routes import routes_within
+from ruleengine.runtime.single.routes import Outcome, routes_within
 
 NOISE = 1e-9  # a rearranged formula rounds differently
 
@@ -37,27 +37,24 @@ class Amended:
         return [id for id in unsettled if old[id] != new[id] and differs_in_substance(old[id], new[id])]
 
     def causes(self, before: Verdict, after: Verdict) -> list[Cause]:
-        if not results_differ(before, after):
+        if not _results_differ(before, after):
             return []
-        used = _used(after)
+        used = {id for own in after.all for id in (*own.evaluation.values, *_judged(own))}
+        # What a verdict rests on; not what is merely stated, or looked at by a check.
+        decisive = {id for own in (*before.all, *after.all) for id in (*own.rests_on(), *_judged(own))}
         suspects = [id for id in self.ids if id in used]
-        decisive = _decisive(before) | _decisive(after)
-        causes = list(self._acting_alone(suspects, decisive, before, after))
+        causes = []
         if self.new.root and self.new.root != self.old.root:
-            causes.insert(0, Cause(self.new.root, None))
+            causes.append(Cause(self.new.root, None))
+        for id in suspects:
+            alone, undone = _tried(id, before, after), _tried(id, after, before)
+            acts = (alone and _results_differ(before, alone)) or (undone and _results_differ(after, undone))
+            if acts or (not (alone and undone) and id in decisive):
+                causes.append(Cause(id, alone))
         if deciding_doubts(before, after) and not _findings_differ(before, after):
             return causes
         # Amendments can mask each other so that none acts alone; then they act together.
         return causes or [Cause(id, None) for id in suspects if id in decisive]
-
-    def _acting_alone(
-        self, suspects: list[str], decisive: set[str], before: Verdict, after: Verdict
-    ) -> Iterator[Cause]:
-        for id in suspects:
-            alone, undone = _tried(id, before, after), _tried(id, after, before)
-            acts = (alone and results_differ(before, alone)) or (undone and results_differ(after, undone))
-            if acts or (not (alone and undone) and id in decisive):
-                yield Cause(id, alone)
 
 
 def deciding_doubts(before: Verdict, after: Verdict) -> list[Doubt]:
@@ -72,25 +69,21 @@ def deciding_doubts(before: Verdict, after: Verdict) -> list[Doubt]:
     return list(found.values())
 
 
-def results_differ(first: Verdict, second: Verdict) -> bool:
+def _results_differ(first: Verdict, second: Verdict) -> bool:
     return first.worst.status != second.worst.status or _findings_differ(first, second)
 
 
 def _findings_differ(first: Verdict, second: Verdict) -> bool:
-    def standings(verdict: Verdict) -> dict[object, tuple[str, float | None, float | None]]:
+    def standings(verdict: Verdict) -> dict[object, list[object]]:
         return {
-            (number, found.key): (
-                found.status,
-                found.utilisation,
-                found.own_utilisation,
-            )
+            (number, found.key): [found.status, found.utilisation, found.own_utilisation]
             for number, assessment in enumerate(reversed(verdict.all))  # only the first may be left out
             for found in assessment.findings
-            if found.status != "not-applicable"
+            if found.status != NOT_APPLICABLE
         }
 
     one, other = standings(first), standings(second)
-    return one.keys() != other.keys() or any(has_moved(list(one[key]), list(other[key])) for key in one)
+    return one.keys() != other.keys() or any(has_moved(one[key], other[key]) for key in one)
 
 
 def has_moved(old: object, new: object) -> bool:
@@ -101,32 +94,18 @@ def has_moved(old: object, new: object) -> bool:
     return old != new
 
 
-def _used(verdict: Verdict) -> set[str]:
-    used: set[str] = set()
-    for assessment in verdict.all:
-        used |= assessment.evaluation.values.keys() | _of_items(assessment)
-        for outcome in routes_within(assessment.outcomes):
-            used |= {outcome.route.id, *(finding.entry.id for finding in outcome.findings)}
-    return used
+def ids_within(outcomes: Iterable[Outcome]) -> set[str]:
+    """Of the routes that were looked at, and of their requirements."""
+    routes = list(routes_within(outcomes))
+    return {one.route.id for one in routes} | {found.entry.id for one in routes for found in one.findings}
 
 
-def _decisive(verdict: Verdict) -> set[str]:
-    """What the verdict rests on; not what is merely stated, or looked at by a check."""
-    ids: set[str] = set()
-    for assessment in verdict.all:
-        ids.update(assessment.rests_on(), _of_items(assessment))
-        for outcome in routes_within(assessment.outcomes):
-            ids.update(assessment.evaluation.rests_on(id for found in outcome.evaluated for id in found.uses))
-            ids |= {outcome.route.id, *(finding.entry.id for finding in outcome.findings)}
-    return ids
-
-
-def _of_items(assessment: Assessment) -> set[str]:
-    """An assessment derives only one item of a list, but an amendment may act on another."""
+def _judged(assessment: Assessment) -> set[str]:
+    """With all that its items have: it derives only one item of a list, but an amendment may act on another."""
     plan = assessment.evaluation.plan
     items = {found.item for found in assessment.findings if found.item}
-    judged = {id for id in plan.items if isinstance(plan.entries.get(id), Requirement | Route)}
-    return judged.union(*(item.values for item in items))
+    for_each = {id for id in plan.items if isinstance(plan.entries.get(id), Requirement | Route)}
+    return ids_within(assessment.outcomes).union(for_each, *(item.values for item in items))
 
 
 def with_amendment(base: Plan, donor: Plan, id: str) -> Plan | None:
@@ -138,11 +117,11 @@ def with_amendment(base: Plan, donor: Plan, id: str) -> Plan | None:
     ids = [id, *(used for found in expressions_in(entry) for used in found.uses)]
     if any(_form(base.entries.get(name)) not in (None, _form(donor.entries[name])) for name in ids):
         return None
-    graphs = base.depends.unpack(), donor.depends.unpack()
+    donated = donor.depends.unpack()
     return base._replace(
         entries=ChainMap({id: entry}, base.entries, donor.entries),  # type: ignore[arg-type]  # it is only read
         check_gates=base.check_gates | ({id: donor.check_gates[id]} if id in donor.check_gates else {}),
-        depends=Deferred(graphs[1] | graphs[0] | {id: graphs[1][id]}),
+        depends=Deferred(donated | base.depends.unpack() | {id: donated[id]}),
         items=donor.items | base.items,
         depth=base.depth + donor.depth,
     )

@@ -77,9 +77,7 @@ def _cause(cause: Cause, before: Verdict, after: Verdict, reasons: Reasons) -> C
         "title": entry.about.title,
         "clause": entry.about.clause,
         "reason": reasons.of(cause.id),
-        "differences": _differences(
-            _in_words(old, cause.id) if cause.id in old.entries else {}, _in_words(new, cause.id)
-        ),
+        "differences": _differences(_in_words(old, cause.id), _in_words(new, cause.id)),
         "before": start,
         "alone": alone,
         "effect": None if first is None or last is None else last - first,
@@ -110,11 +108,13 @@ def _differences(was: dict[str, str], now: dict[str, str]) -> list[AspectRecord]
 
 
 def _in_words(plan: Plan, id: str) -> dict[str, str]:
-    entry = plan.entries[id]
+    if (entry := plan.entries.get(id)) is None:
+        return {}
     words = {name: found.text if isinstance(found, Expression) else found for name, found in substance(entry).items()}
     if isinstance(entry, Route):
         for name, ids in (("route requires", entry.requires), ("route alternatives", entry.alternatives)):
-            words |= {name: "; ".join(plan.entries[member].about.title for member in ids)} if ids else {}
+            if ids:
+                words[name] = "; ".join(plan.entries[member].about.title for member in ids)
     return words
 
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from typing import TYPE_CHECKING
 
 from ruleengine.analysis.designs.sensitivity import Helper, what_helps
@@ -75,7 +74,7 @@ def _nearest(verdict: Verdict, helper: Helper, present: float) -> float | None:
 
 
 def _rounded(value: float) -> float:
-    return round(value, _DIGITS - 1 - math.floor(math.log10(abs(value))))
+    return float(f"{value:.{_DIGITS}g}")
 
 
 def _still_fails(verdict: Verdict, id: str, value: float) -> bool:

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from functools import cached_property
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
@@ -12,12 +13,14 @@ from ruleengine.analysis.designs.impact import flipped_rows, verdict_matrix
 from ruleengine.analysis.designs.spans import Span
 from ruleengine.model.design import Design
 from ruleengine.model.fleet import Fleet
+from ruleengine.model.plan import Plan
 from ruleengine.model.problems import InputError, Problem
 from ruleengine.runtime.arrays.fleets import check_fleet, needs_single_path
 from ruleengine.runtime.arrays.verdicts import BAD, VERDICTS, Verdicts
 from ruleengine.runtime.cores import cores
 from ruleengine.runtime.records.results import RECORD_FORMAT, edition_record
 from ruleengine.runtime.single.assessment import Verdict
+from ruleengine.runtime.single.solver_calls import SolverMemory
 
 if TYPE_CHECKING:
     from ruleengine.model.records.comparisons import ExplorationRecord, NearestRecord, Stretch
@@ -56,19 +59,16 @@ class Explorer:
             [ends.mean() if span.present is None else span.present for span, ends in zip(spans, self.ends, strict=True)]
         )
 
+    @cached_property
+    def _is_slow(self) -> bool:
+        return any(needs_single_path(plan, fleet, memory) for plan, fleet, memory in self._fleets(self.centre[None]))
+
     def default_samples(self) -> int:
-        is_slow = any(
-            needs_single_path(
-                verdict.worst.evaluation.plan, self._fleet(verdict, self.centre[None]), verdict.worst.evaluation.memory
-            )
-            for verdict in self.verdicts
-        )
-        return SAMPLES_ONE_BY_ONE if is_slow else SAMPLES_WITH_ARRAYS
+        return SAMPLES_ONE_BY_ONE if self._is_slow else SAMPLES_WITH_ARRAYS
 
     def explore(self, samples: int, seed: int, progress: Callable[[int], None] | None = None) -> Exploration:
-        points = self._rounded(
-            np.random.default_rng(seed).uniform(self.ends[:, 0], self.ends[:, 1], (samples, len(self.spans)))
-        )
+        lows, highs = self.ends.T
+        points = self._rounded(np.random.default_rng(seed).uniform(lows, highs, (samples, len(self.spans))))
         before, after = self._check(points, progress)
         matrix, sound = verdict_matrix(before, after), int(((before.status != BAD) & (after.status != BAD)).sum())
         if not sound:
@@ -104,49 +104,37 @@ class Explorer:
         """To the digits of a drawing, so that a sample can be written down exactly."""
         scale = np.minimum(abs(self.ends).max(axis=1), 10 * np.ptp(self.ends, axis=1))  # a narrow span needs more
         places = _DIGITS - 1 - np.floor(np.log10(scale)).astype(int)
-        places = [
-            0 if span.field.kind == "integer" else int(place) for span, place in zip(self.spans, places, strict=True)
-        ]
+        places[[span.field.kind == "integer" for span in self.spans]] = 0
         return np.column_stack([column.round(place) for column, place in zip(points.T, places, strict=True)])
 
-    def _fleet(self, verdict: Verdict, points: Any) -> Fleet:
-        fields = verdict.worst.evaluation.plan.fields
-        columns = {
-            span.field.name: column.copy()
-            for span, column in zip(self.spans, points.T, strict=True)
-            if span.field.name in fields
-        }
-        return Fleet(verdict.design, len(points), columns)
+    def _fleets(self, points: Any) -> Iterator[tuple[Plan, Fleet, SolverMemory]]:
+        """For each edition, without the inputs that it does not know."""
+        columns = {span.field.name: column for span, column in zip(self.spans, points.T, strict=True)}
+        for verdict in self.verdicts:
+            evaluation = verdict.worst.evaluation
+            known = {id: column.copy() for id, column in columns.items() if id in evaluation.plan.fields}
+            yield evaluation.plan, Fleet(verdict.design, len(points), known), evaluation.memory
 
-    def _check(self, points: Any, progress: Callable[[int], None] | None = None) -> tuple[Verdicts, Verdicts]:
-        before, after = (
-            check_fleet(
-                found.worst.evaluation.plan,
-                self._fleet(found, points),
-                processes=cores(),
-                progress=progress,
-                memory=found.worst.evaluation.memory,
-            )
-            for found in self.verdicts
-        )
-        return before, after
+    def _check(self, points: Any, progress: Callable[[int], None] | None = None) -> list[Verdicts]:
+        return [
+            check_fleet(plan, fleet, processes=cores(), progress=progress, memory=memory)
+            for plan, fleet, memory in self._fleets(points)
+        ]
 
     def _distance(self, points: Any) -> Any:
         """The root of the summed squares of the relative changes."""
-        return np.linalg.norm(
-            (points - self.centre) / np.where(self.centre, self.centre, self.ends[:, 1] - self.ends[:, 0]), axis=-1
-        )
+        scale = np.where(self.centre, self.centre, np.ptp(self.ends, axis=1))
+        return np.linalg.norm((points - self.centre) / scale, axis=-1)
 
     def _nearest(self, flipped: Any) -> Any:
         """The nearest sample, pulled towards the design input by input for as long as it still flips."""
-        if self.verdicts[0].worst.status != self.verdicts[1].worst.status and None not in [
-            span.present for span in self.spans
-        ]:
+        flips_as_it_is = self.verdicts[0].worst.status != self.verdicts[1].worst.status
+        if flips_as_it_is and all(span.present is not None for span in self.spans):
             return self.centre
         if not len(flipped):
             return None
         best = flipped[self._distance(flipped).argmin()]
-        for _ in range(4 * len(self.spans) if self.default_samples() == SAMPLES_WITH_ARRAYS else 0):
+        for _ in range(0 if self._is_slow else 4 * len(self.spans)):
             pulled = [
                 np.where(pull, self._rounded((self.centre + pull * (best - self.centre))[None])[0], self.centre)
                 for pull in _PULLS
@@ -158,13 +146,12 @@ class Explorer:
             best = trials[self._distance(trials).argmin()]
         return best
 
+    def _changes(self, point: Any) -> list[tuple[Span, float]]:
+        return [(span, value) for span, value in zip(self.spans, point.tolist(), strict=True) if value != span.present]
+
     def _design(self, point: Any) -> Design:
         design = self.verdicts[1].design
-        changes = {
-            span.field.name: value
-            for span, value in zip(self.spans, point.tolist(), strict=True)
-            if value != span.present
-        }
+        changes = {span.field.name: value for span, value in self._changes(point)}
         name = f"{design.name}, changed so that its verdict flips" if changes else design.name
         return design.changed(changes)._replace(name=name)
 
@@ -174,12 +161,5 @@ class Explorer:
 
     def _described(self, point: Any) -> NearestRecord:
         before, after = self._check(point[None])
-        return {
-            "old": VERDICTS[before.status[0]],
-            "new": VERDICTS[after.status[0]],
-            "changes": [
-                self._stretch(span, span.present, value)
-                for span, value in zip(self.spans, point.tolist(), strict=True)
-                if value != span.present
-            ],
-        }
+        changes = [self._stretch(span, span.present, value) for span, value in self._changes(point)]
+        return {"old": VERDICTS[before.status[0]], "new": VERDICTS[after.status[0]], "changes": changes}

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -13,7 +13,7 @@ from ruleengine.analysis.designs.causes import NOISE, Amended, with_amendment
 from ruleengine.analysis.designs.cautions import cautions_on_many
 from ruleengine.analysis.editions.reasons import Reasons
 from ruleengine.model.doubts import Doubt, any_open
-from ruleengine.model.fleet import Fleet
+from ruleengine.model.fleet import Fleet, decoded
 from ruleengine.model.plan import Plan
 from ruleengine.model.problems import InputError, Problem
 from ruleengine.model.status import REFERRED
@@ -42,7 +42,7 @@ def impact_record(
     doubts, by_doubt = _deciding_doubts(before, after, flipped)
     causes = _causes(fleets, before, after, flipped, by_doubt) | by_doubt
     reasons = Reasons(old, new)
-    standings = _standings(before, flipped), _standings(after, flipped)
+    standings = list(_standings(before, flipped)), list(_standings(after, flipped))
     return {
         "format": RECORD_FORMAT,
         "name": name,
@@ -84,12 +84,9 @@ def flipped_rows(before: Verdicts, after: Verdicts) -> Any:
 
 def verdict_matrix(before: Verdicts, after: Verdicts) -> dict[str, dict[str, int]]:
     """By old verdict, then by new."""
-    counts = np.bincount(before.status.astype(int) * len(VERDICTS) + after.status, minlength=len(VERDICTS) ** 2)
     order = ("pass", "fail", "referred", "incomplete", VERDICTS[BAD])
-    return {
-        old: {new: int(counts[VERDICTS.index(old) * len(VERDICTS) + VERDICTS.index(new)]) for new in order}
-        for old in order
-    }
+    was, now = ({name: own.status == VERDICTS.index(name) for name in order} for own in (before, after))
+    return {old: {new: int(np.count_nonzero(was[old] & now[new])) for new in order} for old in order}
 
 
 def _sentence(before: Verdicts, after: Verdicts, flips: int) -> str:
@@ -109,29 +106,21 @@ def _sentence(before: Verdicts, after: Verdicts, flips: int) -> str:
     return f"{flips:,} of {before.size - bad:,} designs change their verdict from {old} to {new}: {shifts}.{unread}"
 
 
-def _standings(results: Verdicts, rows: Any) -> list[FleetStanding]:
+def _standings(results: Verdicts, rows: Any) -> Iterator[FleetStanding]:
     entries = list(results.plan.entries.values())
-    standings: list[FleetStanding] = []
-    for row, status, governing, utilisation in zip(
-        rows.tolist(),
-        *(column[rows].tolist() for column in (results.status, results.governing, results.utilisation)),
-        strict=True,
-    ):
-        known = None if np.isnan(utilisation) else utilisation
-        entry = entries[governing]
-        standings.append(
-            {
-                "verdict": VERDICTS[status],
-                "governing": entry.id,
-                "title": entry.about.title,
-                "clause": entry.about.clause,
-                "utilisation": known,
-                "shown": utilisation_shown(known),
-                "doubts": doubt_records(results.doubts.get(row, ())),
-                "referred_by_doubt": _is_referred_by_doubt(results, row),
-            }
-        )
-    return standings
+    for row in rows.tolist():
+        entry = entries[results.governing[row]]
+        utilisation = decoded(float(results.utilisation[row]), "number")
+        yield {
+            "verdict": VERDICTS[results.status[row]],
+            "governing": entry.id,
+            "title": entry.about.title,
+            "clause": entry.about.clause,
+            "utilisation": utilisation,
+            "shown": utilisation_shown(utilisation),
+            "doubts": doubt_records(results.doubts.get(row, ())),
+            "referred_by_doubt": _is_referred_by_doubt(results, row),
+        }
 
 
 def _is_referred_by_doubt(results: Verdicts, row: int) -> bool:
@@ -174,12 +163,11 @@ def _causes(
 
 
 def _altered(hybrid: Plan | None, fleet: Fleet, own: Verdicts, rows: Any) -> Any:
+    if hybrid is None:
+        return None
     try:
-        tried = hybrid and check_fleet(hybrid, fleet.only(rows), processes=cores())
+        tried = check_fleet(hybrid, fleet.only(rows), processes=cores())
     except (InputError, RecursionError):
         return None
-    if not tried:
-        return None
-    return (tried.status != own.status[rows]) | ~np.isclose(
-        tried.utilisation, own.utilisation[rows], rtol=NOISE, atol=0, equal_nan=True
-    )
+    is_close = np.isclose(tried.utilisation, own.utilisation[rows], rtol=NOISE, atol=0, equal_nan=True)
+    return (tried.status != own.status[rows]) | ~is_close

@@ -6,7 +6,7 @@ import math
 from collections.abc import Callable
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from ruleengine.model.entries import Expression, Member, Requirement, Rule
+from ruleengine.model.entries import Member, Requirement, Rule
 from ruleengine.model.problems import InputError, Problem
 from ruleengine.model.status import FAIL
 from ruleengine.runtime.single.assessment import Assessment
@@ -44,12 +44,8 @@ def sensitivities(evaluation: Evaluation, id: str) -> list[SensitivityRecord]:
     found: list[SensitivityRecord] = []
     for name in _quantities(evaluation, order):
         if name in by_difference:
-            values = [
-                _tried(evaluation, name, factor, lambda trial: trial.value(id)) for factor in (1 - _STEP, 1 + _STEP)
-            ]
-            per_cent = (
-                None if values[0] is None or values[1] is None else (values[1] - values[0]) / (2 * _STEP * result)
-            )
+            low, high = (_tried(evaluation, name, 1 + step, lambda trial: trial.value(id)) for step in (-_STEP, _STEP))
+            per_cent = None if low is None or high is None else (high - low) / (2 * _STEP * result)
         else:
             per_cent = slopes.get(name, 0) * evaluation.values[name] / result
         if per_cent is None or abs(per_cent) > _NEGLIGIBLE:
@@ -70,16 +66,14 @@ def _partials(evaluation: Evaluation, id: str) -> list[tuple[str, float]] | None
     entry, step = evaluation.entries[id], evaluation.steps.get(id)
     if step is None or not isinstance(entry, Rule):
         return None if isinstance(entry, Member) else []
-    formula: Expression | None = None if step.case is None else entry.cases[step.case].formula
+    formula = None if step.case is None else entry.cases[step.case].formula
     operands = [evaluation.values[used] for used in formula.uses] if formula else []
     if formula is None or formula.on_series or any(type(operand) is not float for operand in operands):
         return None
     partials = partial_derivatives(formula, operands)
-    return (
-        list(zip(formula.uses, partials, strict=True))
-        if partials is not None and all(map(math.isfinite, partials))
-        else None
-    )
+    if partials is None or not all(map(math.isfinite, partials)):
+        return None
+    return list(zip(formula.uses, partials, strict=True))
 
 
 def _quantities(evaluation: Evaluation, ids: list[str]) -> list[str]:
@@ -105,13 +99,9 @@ class Helper(NamedTuple):
 def what_helps(assessment: Assessment) -> list[Helper]:
     """For a fail: the inputs of which one per cent lowers the governing utilisation, each really tried; best first."""
     found, evaluation = assessment.governing, assessment.evaluation
-    if (
-        found is None
-        or found.status != FAIL
-        or not found.utilisation
-        or not isinstance(requirement := found.entry, Requirement)
-    ):
+    if found is None or found.status != FAIL or not found.utilisation or not isinstance(found.entry, Requirement):
         return []
+    requirement = found.entry
     used = evaluation.rests_on(id for expression in found.evaluated for id in expression.uses)
     slow = set(evaluation.rests_on(id for id in used if getattr(evaluation.entries[id], "solver", None)))
 
@@ -119,13 +109,11 @@ def what_helps(assessment: Assessment) -> list[Helper]:
         worst = governing(Router(trial).findings_of(requirement))
         return worst.utilisation if worst else None
 
-    helpers = []
     inputs = _quantities(evaluation, [id for id in used if id not in slow])
-    for id in (
-        inputs
-        if len(inputs) * len(used) * (1 + _ITEM_WORK * len(evaluation.items(requirement.id))) <= _MOST_WORK
-        else ()
-    ):
+    if len(inputs) * len(used) * (1 + _ITEM_WORK * len(evaluation.items(requirement.id))) > _MOST_WORK:
+        return []
+    helpers = []
+    for id in inputs:
         for per_cent in (1, -1):
             tried = _tried(evaluation, id, 1 + per_cent / 100, utilisation)
             if tried is not None and tried < found.utilisation * (1 - _NEGLIGIBLE):

@@ -75,15 +75,13 @@ class _Search:
         is_slow = self.span.cell or needs_single_path(self.plan, self._fleet(np.linspace(low, high, 5)), self.memory)
         count, parts, closeness = _ONE_BY_ONE if is_slow else _WITH_ARRAYS
         grid = np.geomspace(low, high, count) if low > 0 else np.linspace(low, high, count)
-        whole: Any = (
-            np.arange(math.ceil(low), math.floor(high) + 1) if high - low < count else []
-        )  # as tables list them
+        # Whole numbers too, as tables list them.
+        whole: Any = np.arange(math.ceil(low), math.floor(high) + 1) if high - low < count else []
         points = self._usable(np.concatenate([grid, whole, [self.span.present or low]]), low, high)
         states = self._states(points)
         for _ in range(_ROUNDS):
-            is_wide = np.diff(points) > (
-                1 if self.is_whole else closeness * np.maximum(abs(points[1:]), 1e-6 * (high - low))
-            )
+            finest = 1 if self.is_whole else closeness * np.maximum(abs(points[1:]), 1e-6 * (high - low))
+            is_wide = np.diff(points) > finest
             changes = np.flatnonzero(np.diff(states, axis=0).any(axis=1) & is_wide)[:_MOST_CHANGES]
             between = np.linspace(points[changes], points[changes + 1], parts + 1).ravel()
             if not len(between := np.setdiff1d(self._usable(between, low, high), points)):
@@ -125,9 +123,8 @@ class _Search:
     def _states(self, points: Any) -> Any:
         results = check_fleet(self.plan, self._fleet(points), processes=cores(), memory=self.memory)
         is_pass = results.status == VERDICTS.index(PASS)
-        return np.column_stack(
-            [results.status, *(np.where(is_pass, 0, column) for column in (results.governing, results.gap))]
-        )
+        obstacles = [np.where(is_pass, 0, column) for column in (results.governing, results.gap)]
+        return np.column_stack([results.status, *obstacles])
 
     def interval(self, points: Any, first: int, last: int) -> Interval | None:
         low, high = self._end(points, first, -1), self._end(points, last, 1)
@@ -135,16 +132,14 @@ class _Search:
 
     def _end(self, points: Any, index: int, outwards: int) -> End | None:
         """To as few digits as still pass: the nearest number if it does, else the next one inwards."""
-        beyond = index + outwards
+        beyond, end = index + outwards, float(points[index])
         if 0 <= beyond < len(points):
             bound = self.obstacle(float(points[beyond]))
         else:
-            bound = self._disallowed(
-                points[index] + outwards if self.is_whole else math.nextafter(points[index], outwards * math.inf)
-            )
+            bound = self._disallowed(end + outwards if self.is_whole else math.nextafter(end, outwards * math.inf))
         for digits in range(_DIGITS, 18):
             for rounding in (ROUND_HALF_EVEN, ROUND_FLOOR if outwards > 0 else ROUND_CEILING):
-                value = float(Context(digits, rounding).create_decimal(repr(float(points[index]))))
+                value = float(Context(digits, rounding).create_decimal(repr(end)))
                 if self.obstacle(value) is None:
                     return {"value": value, "shown": significant(value, digits), "bound": bound}
         return None

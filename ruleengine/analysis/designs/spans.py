@@ -56,13 +56,10 @@ def read_span(text: str, plan: Plan, design: Design) -> Span:
         )
     present = Evaluation(plan, design).value(id)
     try:
-        return Span(
-            field,
-            present if isinstance(present, float) else None,
-            _ends(between, field.unit, field.kind == "integer") if between else None,
-        )
+        ends = _ends(between, field.unit, field.kind == "integer") if between else None
     except Fault as fault:
         raise InputError(fault.at(place)) from None
+    return Span(field, present if isinstance(present, float) else None, ends)
 
 
 def cell_span(design: Design, id: str, row: int, column: Field) -> Span:
@@ -84,10 +81,8 @@ def _ends(text: str, unit: str, is_whole: bool) -> tuple[float, float]:
     first, dots, last = text.partition("..")
     if not dots or last.startswith("."):
         raise Fault("usage", f"'{text}' is no range", "write it as FROM..TO, such as 240..300 mm")
-    low, high = (
-        read_quantity(first.strip(), unit, bare_unit=split_quantity(last.strip())[1] or None),
-        read_quantity(last.strip(), unit),
-    )
+    low = read_quantity(first.strip(), unit, bare_unit=split_quantity(last.strip())[1] or None)
+    high = read_quantity(last.strip(), unit)
     if not low < high:
         raise Fault("usage", f"the range '{text}' is empty", "put the lower end first")
     if is_whole and not (low.is_integer() and high.is_integer()):

@@ -46,9 +46,8 @@ class Sweep(NamedTuple):
             notes = [""] * results.size
             reasons = reasons_of(fleet, results)
             for row in {*reasons, *results.doubts}:
-                notes[row] = "; ".join(
-                    filter(None, [reasons.get(row), *map(doubt_in_words, results.doubts.get(row, ()))])
-                )
+                doubts = map(doubt_in_words, results.doubts.get(row, ()))
+                notes[row] = "; ".join(filter(None, [reasons.get(row), *doubts]))
             for row, problems in results.problems.items():
                 notes[row] = problems[0].message
             suffix = f" ({edition})" if len(self.results) > 1 else ""

@@ -1,10 +1,10 @@
 """The expected values that a draft moves, each with the amendments behind it."""
 
 from collections.abc import Iterator
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Any, NamedTuple
 
-from ruleengine.analysis.designs.causes import NOISE, Amended, with_amendment
+from ruleengine.analysis.designs.causes import NOISE, Amended, ids_within, with_amendment
 from ruleengine.analysis.editions.reasons import Reasons
 from ruleengine.model.digits import ALL_DIGITS, significant, with_unit
 from ruleengine.model.entries import Example, Expected, Route
@@ -12,7 +12,6 @@ from ruleengine.model.plan import Plan
 from ruleengine.model.problems import InputError
 from ruleengine.runtime.single.evaluation import Evaluation
 from ruleengine.runtime.single.examples import ExampleRun, agree, design_of, unit_of
-from ruleengine.runtime.single.routes import routes_within
 from ruleengine.runtime.single.solver_calls import SolverMemory
 
 OPEN = "open"
@@ -103,7 +102,7 @@ class _Mover:
         self.base, self.draft = base, draft
         self.amended = Amended(base, draft)
         self.memory = SolverMemory()
-        self._mixtures: dict[str, tuple[Plan | None, Plan | None]] = {}
+        self._mixtures = cache(lambda id: (with_amendment(base, draft, id), with_amendment(draft, base, id)))
 
     @cached_property
     def reasons(self) -> Reasons:
@@ -161,14 +160,9 @@ class _Mover:
         return tuple(Cause(cause, about.title, about.clause, self.reasons.of(cause)) for cause, about in abouts.items())
 
     def _acts(self, suspect: str, example: Example, id: str, old: Any, new: Any) -> bool:
-        if suspect not in self._mixtures:
-            self._mixtures[suspect] = (
-                with_amendment(self.base, self.draft, suspect),
-                with_amendment(self.draft, self.base, suspect),
-            )
         return any(
             plan is None or not agree(self._outcome(plan, example, id), value, NOISE)
-            for plan, value in zip(self._mixtures[suspect], (old, new), strict=True)
+            for plan, value in zip(self._mixtures(suspect), (old, new), strict=True)
         )
 
     def _outcome(self, plan: Plan, example: Example, id: str) -> Any:
@@ -190,6 +184,5 @@ def _used(run: ExampleRun, id: str) -> set[str]:
     """All that the run has looked at so far, and all that its items have, which covers what `id` rests on."""
     used = {id, *run.evaluation.values, *filter(run.evaluation.items, run.evaluation.plan.items)}
     if isinstance(route := run.evaluation.entries[id], Route):
-        for outcome in routes_within([run.router.follow(route)]):
-            used |= {outcome.route.id, *(finding.entry.id for finding in outcome.findings)}
+        used |= ids_within([run.router.follow(route)])
     return used
