@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import Any
 
 import sympy
@@ -24,9 +24,14 @@ class TooLarge(Exception):
     """The proof would take too long."""
 
 
-def written_out(expression: Expression, symbols: Mapping[str, Any], definitions: Mapping[str, Expression]) -> Any:
-    """The formula over `symbols`, which are by id, with each id in `definitions` replaced by its formula."""
+def written_out(
+    expression: Expression, definitions: Mapping[str, Expression], is_never_negative: Callable[[str], bool]
+) -> Any:
+    """The formula with a symbol for each id, and with each id in `definitions` replaced by its formula."""
     size = 0
+
+    def symbol(id: str) -> Any:
+        return sympy.Symbol(id, nonnegative=True) if is_never_negative(id) else sympy.Symbol(id, real=True)
 
     def expanded(formula: Expression) -> Any:
         nonlocal size
@@ -35,7 +40,7 @@ def written_out(expression: Expression, symbols: Mapping[str, Any], definitions:
         operands = {}
         for letter, id in zip(formula.letters, formula.uses, strict=True):
             start = size
-            operands[letter] = expanded(definitions[id]) if id in definitions else symbols[id]
+            operands[letter] = expanded(definitions[id]) if id in definitions else symbol(id)
             size += (size - start) * (uses[letter] - 1)
         size += sum(1 for _ in walk(tree))
         if size > _LARGEST_FORMULA:

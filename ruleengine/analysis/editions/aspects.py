@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from typing import Any
 
-from ruleengine.analysis.editions.equivalence import computation
 from ruleengine.model.entries import Check, Entry, Expression, Input, Note, Requirement, Route, Rule
 from ruleengine.model.fields import Field
 
@@ -15,15 +14,17 @@ def substance(entry: Entry) -> Aspects:
     return {name: aspect for name, aspect in _aspects(entry) if aspect}
 
 
+def computation(aspect: Expression | str | None) -> object:
+    """Equal for two expressions that run the same code on the same ids, however they are spelt."""
+    if not isinstance(aspect, Expression):
+        return aspect
+    return aspect.form, aspect.code, aspect.uses, tuple(map(computation, aspect.parts))
+
+
 def differs_in_substance(old: Entry, new: Entry) -> bool:
     """True also for a formula that is only rearranged."""
-
-    def comparable(entry: Entry) -> dict[str, object]:
-        return {
-            name: found if isinstance(found, str) else computation(found) for name, found in substance(entry).items()
-        }
-
-    return comparable(old) != comparable(new)
+    before, after = ({name: computation(found) for name, found in substance(entry).items()} for entry in (old, new))
+    return before != after
 
 
 def plausible_ranges(entry: Entry) -> Iterator[tuple[str, str, str]]:
@@ -40,7 +41,8 @@ def _aspects(entry: Entry) -> Iterator[tuple[str, Expression | str | None]]:
     yield "kind", type(entry).__name__.lower()
     if isinstance(entry, Input | Rule):
         yield from (("unit", entry.type.unit), ("choices", ", ".join(entry.type.choices)), ("axis", entry.type.over))
-        yield from _of_field(entry.field, "") if entry.field else ()
+        if entry.field:
+            yield from _of_field(entry.field, "")
     if isinstance(entry, Requirement | Route | Note):
         yield "applies if", entry.when
     if isinstance(entry, Rule):

@@ -23,7 +23,8 @@ _ITS_TEXT = ("text", "message", "wording", "figure")  # the words that show of a
 
 def diff_record(old: Plan, new: Plan) -> DiffRecord:
     differ = _Differ(old, new)
-    changes = [change for id in {**differ.after, **differ.before} if (change := differ.change(id))]
+    ids = [id for id in differ.after if id in new.entries] + [id for id in differ.before if id in old.entries]
+    changes = [change for id in dict.fromkeys(ids) if (change := differ.change(id))]
     changes.sort(key=lambda change: KINDS.index(change["kind"]))
     examples = differ.restated_examples()
     return {
@@ -68,9 +69,7 @@ class _Differ:
         # The corrections of an edition that only one of the two rests on are just part of its text.
         shared = {old.edition.id, *old.edition.lineage} & {new.edition.id, *new.edition.lineage}
         self.corrected = [one for one in self.reasons.corrections if one.edition in shared]
-        self.all_before, self.all_after = self.reasons.before, self.reasons.after
-        self.before = {id: wording for id, wording in self.all_before.items() if id in old.entries}
-        self.after = {id: wording for id, wording in self.all_after.items() if id in new.entries}
+        self.before, self.after = self.reasons.before, self.reasons.after
         self.reach = (_Reach(old), _Reach(new))
         numbers = (*old.amendments.unpack().renumbered, *new.amendments.unpack().renumbered)
         self.without_citations = renumbering((citation, "§") for pair in numbers for citation in pair)
@@ -83,7 +82,7 @@ class _Differ:
             if id == self.new.root != self.old.root:
                 differences.insert(0, _difference("the verdict is given by", "changed", self.old.root, id))
         else:
-            differences = list(self._whole(id))
+            differences = self._whole(id)
         if not differences:
             return None
         entry = new or old
@@ -126,17 +125,14 @@ class _Differ:
             for number, correction in enumerate(self.corrected, start=1)
         ]
 
-    def _whole(self, id: str) -> Iterator[DifferenceRecord]:
-        is_added = id in self.new.entries
-        entry = (self.new if is_added else self.old).entries[id]
-        words = _words((self.after if is_added else self.before)[id].fields)
-        for name, aspect in (substance(entry) | {name: text for name, text in words if name in _ITS_TEXT}).items():
-            if name != "kind":
-                yield (
-                    _difference(name, "added", None, aspect)
-                    if is_added
-                    else _difference(name, "repealed", aspect, None)
-                )
+    def _whole(self, id: str) -> list[DifferenceRecord]:
+        plan, wordings = (self.new, self.after) if id in self.new.entries else (self.old, self.before)
+        texts = {name: text for name, text in _words(wordings[id].fields) if name in _ITS_TEXT}
+        aspects = substance(plan.entries[id]) | texts
+        del aspects["kind"]
+        if id in self.new.entries:
+            return [_difference(name, "added", None, aspect) for name, aspect in aspects.items()]
+        return [_difference(name, "repealed", aspect, None) for name, aspect in aspects.items()]
 
     def _of_substance(self, id: str) -> Iterator[DifferenceRecord]:
         before, after = substance(self.old.entries[id]), substance(self.new.entries[id])
@@ -165,8 +161,8 @@ class _Differ:
         def content(wording: Wording | None) -> object:
             return wording and [wording.fields.get(key) for key in ("like", "given", "expect", "tolerance")]
 
-        examples = [id for id, wording in {**self.all_before, **self.all_after}.items() if wording.kind == "example"]
-        return [id for id in examples if content(self.all_before.get(id)) != content(self.all_after.get(id))]
+        examples = [id for id, wording in {**self.before, **self.after}.items() if wording.kind == "example"]
+        return [id for id in examples if content(self.before.get(id)) != content(self.after.get(id))]
 
 
 def _words(fields: Any, path: str = "") -> Iterator[tuple[str, str]]:
@@ -178,7 +174,8 @@ def _words(fields: Any, path: str = "") -> Iterator[tuple[str, str]]:
             yield from _words(value, f"{path}{key}, ")
         elif isinstance(value, list):
             for number, item in enumerate(value, start=1):
-                yield from _words(item, f"{path}{key.removesuffix('s')} {number}, ") if isinstance(item, dict) else ()
+                if isinstance(item, dict):
+                    yield from _words(item, f"{path}{key.removesuffix('s')} {number}, ")
         elif key in _WORDS:
             yield path + key, " ".join(value.split())
 

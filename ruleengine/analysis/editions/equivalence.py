@@ -1,7 +1,12 @@
 """Tells a formula that was only rearranged, or had a definition written out, from one that changed."""
 
-from typing import Any, NamedTuple
+from functools import partial
+from typing import NamedTuple
 
+import networkx as nx
+
+from ruleengine.analysis.editions.aspects import computation
+from ruleengine.compiler.checks.graph import dependency_graph
 from ruleengine.model.entries import Entry, Expression, Input, Rule
 from ruleengine.model.plan import Plan
 
@@ -13,22 +18,17 @@ class Proof(NamedTuple):
     caution: str | None = None
 
 
-def computation(expression: Expression | None) -> object:
-    """Equal for two expressions that run the same code on the same ids, however they are spelt."""
-    return expression and (expression.form, expression.code, expression.uses, tuple(map(computation, expression.parts)))
-
-
 def prove_same(old: Expression, new: Expression, old_plan: Plan, new_plan: Plan) -> Proof:
     if computation(old) == computation(new):
         return Proof(True)
     from ruleengine.analysis.editions.algebra import TooLarge, are_equal, written_out  # it brings in sympy
 
     plans = (old_plan, new_plan)
-    symbols = _Symbols(plans)
+    is_never_negative = partial(_is_never_negative, plans)
     definitions: dict[str, Expression] = {}
     for _ in range(_ROUNDS):
         try:
-            if are_equal(written_out(old, symbols, definitions), written_out(new, symbols, definitions)):
+            if are_equal(*(written_out(side, definitions, is_never_negative) for side in (old, new))):
                 return Proof(True, _caution(old, new, definitions, plans))
         except (TooLarge, RecursionError):
             break
@@ -42,18 +42,9 @@ def prove_same(old: Expression, new: Expression, old_plan: Plan, new_plan: Plan)
     return Proof(False)
 
 
-class _Symbols(dict[str, Any]):
-    def __init__(self, plans: tuple[Plan, Plan]) -> None:
-        self.plans = plans
-
-    def __missing__(self, id: str) -> Any:
-        import sympy
-
-        entries = [plan.entries[id] for plan in self.plans if id in plan.entries]
-        bounds = [entry.field.allowed if isinstance(entry, Input) else None for entry in entries]
-        is_never_negative = all(allowed and allowed.low >= 0 for allowed in bounds)
-        self[id] = sympy.Symbol(id, nonnegative=True) if is_never_negative else sympy.Symbol(id, real=True)
-        return self[id]
+def _is_never_negative(plans: tuple[Plan, Plan], id: str) -> bool:
+    entries = [plan.entries[id] for plan in plans if id in plan.entries]
+    return all(isinstance(entry, Input) and entry.field.allowed and entry.field.allowed.low >= 0 for entry in entries)
 
 
 def _definition(id: str, plans: tuple[Plan, Plan]) -> Expression | None:
@@ -78,10 +69,6 @@ def _leaves(expression: Expression, definitions: dict[str, Expression]) -> set[s
 
 def _is_circular(definitions: dict[str, Expression]) -> bool:
     """Each edition is free of cycles, but definitions taken from both need not be."""
-    import networkx as nx
-
-    from ruleengine.compiler.checks.graph import dependency_graph
-
     return not nx.is_directed_acyclic_graph(dependency_graph({id: found.uses for id, found in definitions.items()}))
 
 

@@ -62,7 +62,7 @@ class Chooser:
                 Problem("no-edition", message, Place(named), "add --on DATE, or state the design's 'dates'")
             )
         candidates = self._candidates(named or (str(wishes.folder) if wishes.folder else None), wishes.sections)
-        if named is None and not any(found.effective_from or found.effective_until for found in candidates):
+        if named is None and not any(map(_is_dated, candidates)):
             return None
         return _by_dates(candidates, dict(wishes.dates), wishes.place).file
 
@@ -141,7 +141,7 @@ def _books_for(stated: frozenset[str], plans: list[Plan]) -> set[str]:
 def _by_dates(candidates: list[EditionInfo], dates: Mapping[str, str], place: Place | None) -> EditionInfo:
     """An edition that does not say which date decides is chosen only if each date would choose it."""
     for found in candidates:
-        if found.applies_by and found.applies_by not in dates and (found.effective_from or found.effective_until):
+        if found.applies_by and found.applies_by not in dates and _is_dated(found):
             message = f"{found.id} applies by the date '{found.applies_by}', which the design does not state"
             raise InputError(Problem("no-edition", message, place, f"add '{found.applies_by}:' under 'dates'"))
     chosen = {name: _in_force(candidates, dates, day, place) for name, day in dates.items()}
@@ -200,9 +200,7 @@ def warnings_on_days(edition: EditionInfo, dates: Mapping[str, str], *, is_by_de
     if days and is_by_default:
         message = f"no edition at hand states a date of effect, so {edition.id} is used whatever the design's dates"
         yield Problem("dates", message, None, "state the design's 'edition'", is_warning=True)
-    elif (
-        days and (edition.effective_from or edition.effective_until) and not any(_covers(edition, day) for day in days)
-    ):
+    elif days and _is_dated(edition) and not any(_covers(edition, day) for day in days):
         message = f"{edition.id} applies {period(edition)}, but the design is dated {' and '.join(days)}"
         yield Problem("dates", message, None, "check that this is the edition that it falls under", is_warning=True)
 
@@ -215,9 +213,12 @@ def period(edition: EditionInfo) -> str:
     return f"{dates} (a draft is never in force)" if ends and edition.status == "draft" else dates
 
 
+def _is_dated(edition: EditionInfo) -> bool:
+    return bool(edition.effective_from or edition.effective_until)
+
+
 def _covers(edition: EditionInfo, day: str) -> bool:
-    start, end = edition.effective_from, edition.effective_until
-    return bool(start or end) and (start or day) <= day <= (end or day)
+    return _is_dated(edition) and (edition.effective_from or day) <= day <= (edition.effective_until or day)
 
 
 def _supersedes(new: EditionInfo, old: EditionInfo) -> bool:

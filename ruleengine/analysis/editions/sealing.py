@@ -42,9 +42,8 @@ def sealed_text(path: Path) -> tuple[str, Plan]:
     plan, problems = compile_fitting(path)
     if plan is None or not all(problem.is_warning for problem in problems):
         raise InputError(*(problem for problem in problems if not problem.is_warning))
-    if warnings := [
-        warning for warning in plan.warnings if warning.code != "corrected"
-    ]:  # each check would repeat them
+    # Each check would repeat them.
+    if warnings := [warning for warning in plan.warnings if warning.code != "corrected"]:
         raise InputError(*warnings, Problem("seal", "these warnings must be settled first", place))
     layers = layers_of(plan)
     if len(layers) > 1 and not layers[-2].is_published:
