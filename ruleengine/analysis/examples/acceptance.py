@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable
 from pathlib import Path
-from typing import Any
 
 from ruleengine.analysis.examples.moves import MOVED_BACK, Move
 from ruleengine.compiler.entries.examples import ACCEPTED
@@ -33,15 +32,11 @@ def accepted_text(text: str, moves: Iterable[Move], file: str, reviewer: str | N
         else:
             expect[move.expected.name] = {ACCEPTED: move.as_typed()} | ({"by": reviewer} if reviewer else {})
     for id in {move.example.id for move in unsettled}:
-        _drop_if_empty(amend, id)
+        if not amend[id]["expect"]:
+            del amend[id]["expect"]
+        if not amend[id].keys() - {"reason"}:
+            del amend[id]
     return rewritten(text, data, file)
-
-
-def _drop_if_empty(amend: dict[str, Any], id: str) -> None:
-    if not amend[id]["expect"]:
-        del amend[id]["expect"]
-    if not amend[id].keys() - {"reason"}:
-        del amend[id]
 
 
 def accepted_file(path: Path, moves: Iterable[Move], reviewer: str | None = None) -> bytes:

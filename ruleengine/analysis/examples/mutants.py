@@ -155,8 +155,5 @@ def _of_default(entry: Entry) -> Iterator[tuple[object, Mutant]]:
             str(value).lower() if isinstance(value, bool) else significant(value, 12) for value in (default, new)
         )
         can_differ = field.allowed is None or field.allowed.holds(new)
-        edits = (Edit(entry.id, path, None, new),)
-        yield (
-            path,
-            Mutant("constant", "default", with_unit(old_text, field.unit), old_text, new_text, edits, can_differ),
-        )
+        text, edits = with_unit(old_text, field.unit), (Edit(entry.id, path, None, new),)
+        yield path, Mutant("constant", "default", text, old_text, new_text, edits, can_differ)

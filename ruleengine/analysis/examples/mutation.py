@@ -6,8 +6,11 @@ from fnmatch import fnmatchcase
 from functools import cache
 from typing import Any, NamedTuple
 
+import networkx as nx
+
 from ruleengine.analysis.examples.mutants import Mutant, mutants_of, mutated
-from ruleengine.model.entries import Check, Entry, Example, Expected, Expression, Input, Member, Rule
+from ruleengine.compiler.checks.graph import dependency_graph
+from ruleengine.model.entries import Entry, Example, Expected, Expression, Input, Member, Rule
 from ruleengine.model.plan import Plan
 from ruleengine.model.problems import InputError, Problem, did_you_mean
 from ruleengine.runtime.single.evaluation import Evaluation
@@ -60,28 +63,16 @@ def own_entries(plan: Plan) -> set[str]:
 
     Where there is a ledger, also the rules that neither it nor any judgement of a design calls for.
     """
-    users, ledger = _users(plan), plan.ledger.unpack()
-    in_ledger = {id for line in ledger for id in line.rules}
-    own: set[str] = set()
-    for id in reversed(plan.depends.unpack()):  # each entry comes before those that it uses
-        entry = plan.entries[id]
-        if isinstance(entry, Check):
-            is_own = True  # what the source demands is a requirement or a range
-        elif isinstance(entry, Rule | Input | Member) and (entry.about.standalone or not users[id]):
-            is_own = bool(ledger) and id not in in_ledger and own.issuperset(users[id])
-        else:
-            is_own = isinstance(entry, Rule | Input | Member) and own.issuperset(users[id])
-        if is_own:
-            own.add(id)
+    depends, ledger = plan.depends.unpack(), plan.ledger.unpack()
+    graph, in_ledger = dependency_graph(depends), {id for line in ledger for id in line.rules}
+    own = set(plan.check_gates)  # what the source demands is a requirement or a range
+    for id in reversed(depends):  # each entry comes before those that it uses
+        entry, users = plan.entries[id], graph.pred[id]
+        if isinstance(entry, Rule | Input | Member) and own.issuperset(users):
+            is_asked_for = entry.about.standalone or not users
+            if not is_asked_for or (ledger and id not in in_ledger):
+                own.add(id)
     return own
-
-
-def _users(plan: Plan) -> dict[str, list[str]]:
-    users: dict[str, list[str]] = defaultdict(list)
-    for id, used in plan.depends.unpack().items():
-        for name in used:
-            users[name].append(id)
-    return users
 
 
 class _Watched(Evaluation):
@@ -107,8 +98,8 @@ class _Bench:
 
     def __init__(self, plan: Plan) -> None:
         self.plan, self.memory = plan, SolverMemory()
-        self.users = _users(plan)
-        self.resting_on = cache(self._resting_on)
+        graph = dependency_graph(plan.depends.unpack())
+        self.resting_on = cache(lambda id: {id, *nx.ancestors(graph, id)})
         self.by_piece: dict[tuple[str, str | None], list[_Witness]] = defaultdict(list)
         for example in plan.examples.unpack().values():
             evaluation = _Watched(plan, example, self.memory)
@@ -133,7 +124,7 @@ class _Bench:
         return sorted(relying, key=lambda witness: len(witness.values))
 
     def notices(self, mutant: Mutant, witnesses: Iterable[_Witness], accepted: bool) -> bool:
-        stale = self.resting_on(tuple(mutant.ids))
+        stale = set[str]().union(*map(self.resting_on, mutant.ids))
         plan = None
         for example, values, expected in witnesses:
             if asked := [found for found in expected if found.id in stale and found.accepted == accepted]:
@@ -146,11 +137,3 @@ class _Bench:
                 except InputError:
                     return True
         return False
-
-    def _resting_on(self, ids: tuple[str, ...]) -> set[str]:
-        found, waiting = set(ids), list(ids)
-        while waiting:
-            new = set(self.users[waiting.pop()]) - found
-            found |= new
-            waiting += new
-        return found

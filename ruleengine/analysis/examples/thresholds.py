@@ -41,13 +41,11 @@ def _is_whole(tree: Tree, piece: Expression, entries: Mapping[str, Entry]) -> bo
     if isinstance(tree, Name):
         return _is_count(entries[piece.uses[piece.letters.index(tree.text)]], entries)
     if isinstance(tree, Call):
-        keeps = tree.function in _KEEP_WHOLE_NUMBERS
-        return tree.function in _GIVE_WHOLE_NUMBERS or (
-            keeps and all(_is_whole(operand, piece, entries) for operand in tree.operands)
-        )
-    if isinstance(tree, Operation) and tree.kind in ("sum", "product", "brackets") and "/" not in tree.signs:
-        return all(_is_whole(operand, piece, entries) for operand in tree.operands)
-    return False
+        if tree.function not in _KEEP_WHOLE_NUMBERS:
+            return tree.function in _GIVE_WHOLE_NUMBERS
+    elif not isinstance(tree, Operation) or tree.kind not in ("sum", "product", "brackets") or "/" in tree.signs:
+        return False
+    return all(_is_whole(operand, piece, entries) for operand in tree.operands)
 
 
 def _is_count(entry: Entry, entries: Mapping[str, Entry]) -> bool:
@@ -128,10 +126,9 @@ def _possible(tree: Tree, piece: Expression, entries: Mapping[str, Entry]) -> In
         is_plain = isinstance(entry, Rule) and len(entry.cases) == 1 and entry.field is None
         formula = entry.cases[0].formula if isinstance(entry, Rule) and is_plain else None
         return formula and _possible(parse(formula.text), formula, entries)
-    keeps_sign = (isinstance(tree, Call) and tree.function in ("min", "max")) or (
-        isinstance(tree, Operation) and tree.kind in ("product", "brackets")
-    )
-    if not isinstance(tree, Call | Operation) or not keeps_sign:
+    is_extreme = isinstance(tree, Call) and tree.function in ("min", "max")
+    is_product = isinstance(tree, Operation) and tree.kind in ("product", "brackets")
+    if not isinstance(tree, Call | Operation) or not (is_extreme or is_product):
         return None
     parts = [_possible(operand, piece, entries) for operand in tree.operands]
     if not all(part and part.low >= 0 for part in parts):

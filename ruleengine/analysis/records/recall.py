@@ -15,8 +15,6 @@ from ruleengine.model.problems import InputError, Place, Problem
 from ruleengine.model.records import Json
 from ruleengine.model.version import VERSION
 
-UNKNOWN = "unknown"
-
 
 class Standing(NamedTuple):
     design: str
@@ -54,9 +52,8 @@ class Verifier:
         """Designs and other files may lie among the records, but one that is damaged is not passed over."""
         for path in sorted(folder.rglob("*")):
             parts = path.relative_to(folder).parts
-            is_left_out = (parts[-2:-1] == (FROZEN_FOLDER,) and "@" in path.name) or any(
-                part.startswith(".") for part in parts
-            )
+            is_frozen = parts[-2:-1] == (FROZEN_FOLDER,) and "@" in path.name
+            is_left_out = is_frozen or any(part.startswith(".") for part in parts)
             if path.suffix.lower() in (".json", ".zip") and path.is_file() and not is_left_out:
                 try:
                     yield self.of_file(path, folder)
@@ -99,9 +96,8 @@ class Verifier:
 
     def _standing(self, record: Json, layers: list[Layer], folders: tuple[Path, ...]) -> Standing:
         edition = record["edition"]
-        filed = Standing(
-            record["design"]["name"], f"{edition['id']}@{edition.get('revision', 1)}", record.get("verdict"), None
-        )
+        made_under = f"{edition['id']}@{edition.get('revision', 1)}"
+        filed = Standing(record["design"]["name"], made_under, record.get("verdict"), None)
         key = "newest", tuple(layer.source for layer in layers), folders
         if key not in self._layers:
             self._layers[key] = self._newest(layers, folders)
@@ -114,7 +110,7 @@ class Verifier:
             plan = self._plan(newest)
         except InputError as error:
             why = [f"{newest[-1].id} does not fit its corrected base: {error.problems[0].message}"]
-            return filed._replace(today=Today(name, UNKNOWN, True, why, []))
+            return filed._replace(today=Today(name, "unknown", True, why, []))
         return filed._replace(today=today_of(record, name, self._plan(layers), plan))
 
     def _newest(self, layers: list[Layer], folders: tuple[Path, ...]) -> list[Layer]:

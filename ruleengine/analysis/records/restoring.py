@@ -4,7 +4,7 @@ from typing import Any
 
 from ruleengine.model.design import Design
 from ruleengine.model.doubts import Doubt
-from ruleengine.model.fields import Field, Rows
+from ruleengine.model.fields import Rows
 from ruleengine.model.plan import Plan
 from ruleengine.model.problems import InputError, Place, Problem
 from ruleengine.model.records import Json
@@ -28,12 +28,11 @@ def _stated(name: str, inputs: Json, plan: Plan) -> Design:
     """The values go through the reading layer again, so an edited record can state nothing that a design could not."""
     if unknown := [id for id in inputs if id not in plan.fields]:
         raise InputError(*(Problem("unknown-field", f"{plan.edition.id} has no field {id}") for id in unknown))
-    values = {
-        id: read_value(_as_typed(stated, plan.fields[id]), plan.fields[id], None) for id, stated in inputs.items()
-    }
-    for id, value in values.items():
+    values = {}
+    for id, stated in inputs.items():
+        values[id] = value = read_value(_as_typed(stated), plan.fields[id], None)
         if isinstance(value, Rows):  # the record has the table, but not the file that these are about
-            values[id] = value._replace(doubts=_doubts(inputs[id]), remarks=tuple(inputs[id].get("remarks", ())))
+            values[id] = value._replace(doubts=_doubts(stated), remarks=tuple(stated.get("remarks", ())))
     typed = {id: stated["typed"] for id, stated in inputs.items() if stated["typed"] is not None}
     return Design(name, values, typed, {})
 
@@ -45,7 +44,7 @@ def _doubts(stated: Json) -> tuple[Doubt, ...]:
     )
 
 
-def _as_typed(stated: Json, field: Field) -> Node:
+def _as_typed(stated: Json) -> Node:
     def text(value: Any, unit: str | None) -> Any:
         if isinstance(value, list):
             return [text(item, unit) for item in value]

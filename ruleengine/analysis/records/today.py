@@ -37,10 +37,8 @@ def today_of(record: Json, name: str, old: Plan, new: Plan) -> Today:
         else:
             verdict = decide(new, design)
     except InputError as error:
-        ids = {problem.code for problem in error.problems}
-        return Today(
-            name, "bad-input", True, [problem.message for problem in error.problems], _corrections(old, new, ids)
-        )
+        behind = _corrections(old, new, {problem.code for problem in error.problems})
+        return Today(name, "bad-input", True, [problem.message for problem in error.problems], behind)
     worst = verdict.worst
     moved = _moved(record, worst)
     if worst.status == record.get("verdict", record.get("status")) and moved.isdisjoint(worst.asked):
@@ -53,21 +51,15 @@ def today_of(record: Json, name: str, old: Plan, new: Plan) -> Today:
         if found.status != recorded.get((found.entry.id, found.item and found.item.label), "not-applicable")
     ]
     why = [
-        *(
-            f"{found.entry.about.title}: {found.status}, at a utilisation of {utilisation_shown(found.utilisation)}"
-            for found in judged
-            if found.utilisation
-        ),
-        *(
-            f"{found.entry.about.title}: {found.status}"
-            for found in judged
-            if found.status == FAIL and not found.utilisation
-        ),
-        *(doubt.message for doubt in doubts),
-        *(f"{new.entries[referral.rule].about.title}: {referral.reason}" for referral in worst.gap.referrals),
-        *(f"It now needs: {new.entries[id].about.title}" for id in worst.gap.missing),
-        *(f"{new.entries[id].about.title} has another value" for id in worst.asked if id in moved),
+        f"{found.entry.about.title}: {found.status}, at a utilisation of {utilisation_shown(found.utilisation)}"
+        for found in judged
+        if found.utilisation
     ]
+    why += [f"{found.entry.about.title}: {FAIL}" for found in judged if found.status == FAIL and not found.utilisation]
+    why += [doubt.message for doubt in doubts]
+    why += [f"{new.entries[referral.rule].about.title}: {referral.reason}" for referral in worst.gap.referrals]
+    why += [f"It now needs: {new.entries[id].about.title}" for id in worst.gap.missing]
+    why += [f"{new.entries[id].about.title} has another value" for id in worst.asked if id in moved]
     ids = {*worst.gap.missing, *(found.rule for found in worst.gap.referrals)}
     ids |= {found.entry.id for found in judged if found.entry.id not in old.entries}
     ids |= {doubt.id for doubt in doubts if worst.status == REFERRED}

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from typing import Any, NamedTuple
 
 from ruleengine.analysis.designs.compare import comparison_record
@@ -16,12 +17,7 @@ from ruleengine.model.records import Json
 from ruleengine.model.version import VERSION
 from ruleengine.reading.designs.fields import read_value
 from ruleengine.reading.files.nodes import Node
-from ruleengine.runtime.records.results import (
-    edition_record,
-    explanation_record,
-    inputs_digest,
-    verdict_record,
-)
+from ruleengine.runtime.records.results import edition_record, explanation_record, inputs_digest, verdict_record
 from ruleengine.runtime.single.assessment import assess, decide, require_known
 
 _TOLERANCE = 1e-9  # machines differ in the last digits of pow and of linear algebra
@@ -68,7 +64,8 @@ def _of_result(record: Json, plan: Plan) -> Iterator[Difference]:
         yield Difference("input", "design.sha256", record["design"]["sha256"], digest)
     try:
         design = design_in(record, plan)
-        yield from _mistyped(record, design, plan)
+        if digest != record["design"]["sha256"]:
+            yield from _mistyped(design, plan)
         again = _recomputed(record, design, plan)
     except InputError as error:
         for fault in error.problems:
@@ -100,8 +97,9 @@ def _recomputed(record: Json, design: Design, plan: Plan) -> Mapping[str, Any]:
 def _changed(record: Json, again: Mapping[str, Any], engine: str) -> Iterator[tuple[tuple[str, ...], Any, Any]]:
     record = {"doubts": []} | record if "doubts" in again else record  # the first release knew none
     for key in {**record, **again}:
-        unequal = () if key in _CHECKED_APART else _unequal(record.get(key), again.get(key), (key,))
-        yield from (found for found in unequal if engine == VERSION or _is_substance(found[0]))
+        if key not in _CHECKED_APART:
+            unequal = _unequal(record.get(key), again.get(key), (key,))
+            yield from (found for found in unequal if engine == VERSION or _is_substance(found[0]))
 
 
 def _is_substance(path: tuple[str, ...]) -> bool:
@@ -125,11 +123,8 @@ def _unequal(recorded: Any, now: Any, path: tuple[str, ...]) -> Iterator[tuple[t
 
 
 def _by_id(items: Any, other: Any) -> Any:
-    if (
-        not isinstance(items, list)
-        or not isinstance(other, list | dict)
-        or not all(isinstance(item, dict) for item in items)
-    ):
+    is_of_records = isinstance(items, list) and all(isinstance(item, dict) for item in items)
+    if not is_of_records or not isinstance(other, list | dict):
         return items
     keyed: Json = {}
     for number, item in enumerate(items, start=1):
@@ -147,16 +142,10 @@ def _agree(recorded: Any, now: Any, scale: float = 0) -> bool:
     return type(recorded) is type(now) and bool(recorded == now)
 
 
-def _mistyped(record: Json, design: Design, plan: Plan) -> Iterator[Difference]:
+def _mistyped(design: Design, plan: Plan) -> Iterator[Difference]:
     """Names the input, where its value no longer follows from what was typed."""
-    if inputs_digest(record) == record["design"]["sha256"]:
-        return
     for id, typed in design.typed.items():
-        value = design.values[id]
-        try:
-            if not isinstance(value, Rows) and not _agree(
-                read_value(Node(typed, Place("")), plan.fields[id], None), value
-            ):
+        value, node = design.values[id], Node(typed, Place(""))
+        with suppress(InputError):  # it needed the rest of its table to be read
+            if not isinstance(value, Rows) and not _agree(read_value(node, plan.fields[id], None), value):
                 yield Difference("input", f"inputs.{id}", typed, value)
-        except InputError:
-            continue  # it needed the rest of its table to be read
