@@ -86,13 +86,11 @@ class Carrier:
         return min(changes, key=lambda found: (len(found[0]), found[0] == changes[0][0]))[1]
 
     def _changes(self, key: str, origin: Applied) -> set[Spot]:
-        return {
-            (id, *spot)
-            for id in origin.ids(key)
-            for spot in changed_spots(
-                self._meant(origin.before[id], origin), self._meant(origin.book.written[id], origin)
-            )
-        }
+        spots = set()
+        for id in origin.ids(key):
+            base, mine = (self._meant(entries[id], origin) for entries in (origin.before, origin.book.written))
+            spots |= {(id, *spot) for spot in changed_spots(base, mine)}
+        return spots
 
     def _carried(self, id: str, key: str, origin: Applied) -> Carried:
         mine, base = (self.moved(entries[id], origin) for entries in (origin.book.written, origin.before))
@@ -126,12 +124,11 @@ def conflict_name(id: str, path: Spot) -> str:
     while keys:
         key = keys.pop(0)
         if key in _SINGULAR and keys:
-            which = keys.pop(0)
-            name = _SINGULAR[key]
-            words.append(
-                f"a new {name}" if which == "new" else f"{name} {which + 1 if isinstance(which, int) else which}"
-            )
-            words += [f"column {keys.pop(0)}"] if key == "rows" and keys else []
+            name, which = _SINGULAR[key], keys.pop(0)
+            label = which + 1 if isinstance(which, int) else which
+            words.append(f"a new {name}" if which == "new" else f"{name} {label}")
+            if key == "rows" and keys:
+                words.append(f"column {keys.pop(0)}")
         else:
             words.append(str(key))
     return ", ".join(words)

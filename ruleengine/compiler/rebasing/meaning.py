@@ -11,23 +11,9 @@ Fields = dict[str, Any]
 
 ORDERED_LISTS = ("cases", "exceptions", "alternatives", "if_referred", "like", "rows_by", "columns_by")
 UNORDERED_LISTS = ("ranges", "requires", "attached_to", "choices", "columns", "also_called", "rules")
-_WITH_NAMES = (
-    *(
-        "formula",
-        "when",
-        "where",
-        "interpolate",
-        "holds",
-        "require",
-        "relevant_when",
-        "ask",
-        "over",
-        "arguments",
-        "rows",
-        "shows",
-    ),
-    *("requires", "alternatives", "if_referred", "attached_to", "like", "rows_by", "columns_by"),
-)
+_FORMULAS = ("formula", "when", "where", "interpolate", "holds", "require", "relevant_when", "arguments", "rows")
+_NAMES = ("ask", "over", "shows", "requires", "alternatives", "if_referred", "attached_to", "like")
+_WITH_NAMES = (*_FORMULAS, *_NAMES, "rows_by", "columns_by")
 _KEYED_BY_NAMES = ("empirical", "given", "expect")
 _QUOTING_NAMES = ("message", "hint")
 # Words in quotes and units in brackets are matched only to be passed over.
@@ -50,7 +36,7 @@ class Speller:
         if not isinstance(fields, dict):
             return {}
         fields.pop("reason", None)
-        meaning: Fields = _respelt(_with_lists(fields), noted)
+        meaning: Fields = _respelt(with_lists(fields), noted)
         return _with_table(meaning, _by_column)
 
     def written(self, meaning: Fields, letters: Mapping[str, str], ids: Container[str]) -> Fields:
@@ -92,11 +78,11 @@ def _respelt(data: Any, spell: Callable[[str], str], key: str = "") -> Any:
     return spell(data) if data and key in _WITH_NAMES else data
 
 
-def _with_lists(fields: Fields) -> Fields:
+def with_lists(fields: Fields) -> Fields:
     """A single item may be written without brackets."""
     lists = (*ORDERED_LISTS, *UNORDERED_LISTS)
     listed = {key: [item] if key in lists and isinstance(item, str) else item for key, item in fields.items()}
-    return _with_table(listed, _with_lists)
+    return _with_table(listed, with_lists)
 
 
 def _with_table(fields: Fields, change: Callable[[Fields], Fields]) -> Fields:

@@ -15,8 +15,8 @@ def remembered_base(draft: Layer, base: list[Layer]) -> list[Layer] | None:
         if revision is None or len(revision) < 8:
             named = read_layers(revision_named_from(draft.path, draft.text("based_on"), None))
             return named if named[-1].is_published else None
-        candidates = [base] if any(found.startswith(revision) for found in hashes(base)) else []
-        for layers in candidates or stacks(revision_named_from(draft.path, name, None)):
+        is_at_hand = any(found.startswith(revision) for found in hashes(base))
+        for layers in [base] if is_at_hand else stacks(revision_named_from(draft.path, name, None)):
             for count, found in enumerate(hashes(layers), start=1):
                 if found.startswith(revision):
                     return layers[:count]

@@ -9,10 +9,9 @@ from ruleengine.compiler.editions.citations import PROSE, renumbering
 from ruleengine.compiler.editions.layers import Layer
 from ruleengine.compiler.editions.written import KINDS, full_clause, rewritten
 from ruleengine.compiler.rebasing.carrying import Applied, Carried, Carrier, conflict_name, renumbering_between
-from ruleengine.compiler.rebasing.meaning import Fields, letters_of
+from ruleengine.compiler.rebasing.meaning import Fields, letters_of, with_lists
 from ruleengine.compiler.rebasing.merging import Clash, Merger, substance
 from ruleengine.compiler.rebasing.statements import smallest_amendment
-from ruleengine.model.changes import Spot
 from ruleengine.reading.files.nodes import Document, node_from
 
 _KEPT_IF_STATED = ("reading", "wording")  # restating one says that it holds for the new formula too
@@ -99,13 +98,13 @@ class Rebase:
         for key, line in (added.get("ledger") or {}).items():
             clause = " ".join(full_clause(key, added.get("part") or "").split())
             if clause in theirs and theirs[clause] != base.get(clause):
-                sides = base.get(clause), _with_listed_rules(line), theirs[clause]
+                sides = base.get(clause), with_lists(line), theirs[clause]
                 added["ledger"][key] = self._merged(f"ledger {clause}", "A line of the ledger", *sides)
 
     def _carry_repeals(self) -> None:
         origin, target, stated = self._origins[0], self._carrier.target, self.data.get("repeal") or {}
         kept = {}
-        for key, reason in (dict.fromkeys(stated) if isinstance(stated, list) else stated).items():
+        for key, reason in _as_reasons(stated).items():
             ids = [id for id, entry in origin.inherited.items() if key in (id, entry.pattern)]
             standing = [id for id in ids if id in target.inherited and self._stays_repealed(id)]
             if not ids:  # a paragraph of the ledger
@@ -120,9 +119,9 @@ class Rebase:
     def _stays_repealed(self, id: str) -> bool:
         origin, target = self._origins[0], self._carrier.target
         base, theirs = (self._carrier.moved(side.inherited[id], side) for side in (origin, target))
-        return substance(base) == substance(theirs) or self._keeps_mine(
-            self._conflict(id, Clash((), base, None, theirs))
-        )
+        if substance(base) == substance(theirs):
+            return True
+        return self._keeps_mine(self._conflict(id, Clash((), base, None, theirs)))
 
     def _carry_additions(self) -> None:
         if not isinstance(added := self.data.get("add"), dict):
@@ -133,14 +132,11 @@ class Rebase:
             for key in list(added.get(heading) or {}):
                 id = key if "." in key else f"{added.get('section')}.{key}"
                 if id in target.inherited and id not in origin.inherited and id in origin.before:
-                    mine, theirs = (
-                        self._carrier.moved(origin.before[id], origin),
-                        self._carrier.moved(target.inherited[id], target),
-                    )
+                    mine = self._carrier.moved(origin.before[id], origin)
+                    theirs = self._carrier.moved(target.inherited[id], target)
                     if mine != theirs and self._keeps_mine(self._conflict(id, Clash((), None, mine, theirs))):
-                        self._state(
-                            "repeal", {**_as_reasons(self.data.get("repeal")), id: "This edition states its own"}
-                        )
+                        repealed = _as_reasons(self.data.get("repeal"))
+                        self.data["repeal"] = repealed | {id: "This edition states its own"}
                         continue
                     self.dropped.append(f"the addition of {id}")
                     del added[heading][key]
@@ -156,9 +152,8 @@ class Rebase:
         for key, stated in (self.data.get("amend") or {}).items():
             own = [found for found in carried if found.key == key]
             self.conflicts += [self._conflict(found.id, clash) for found in own for clash in found.clashes]
-            is_as_stated = [found.id for found in own] == target.ids(key) and all(
-                one.as_stated == one.merged for one in own
-            )
+            has_same_copies = [found.id for found in own] == target.ids(key)
+            is_as_stated = has_same_copies and all(found.as_stated == found.merged for found in own)
             if not own or (is_as_stated and (key != own[0].id or "symbols" in stated)):
                 amendments[key] = stated  # spelt out for each copy, or without its letters, it would be longer
                 continue
@@ -183,34 +178,27 @@ class Rebase:
         return amendment | ({"reason": reason} if (reason := "; ".join(dict.fromkeys(filter(None, reasons)))) else {})
 
     def _conflict(self, id: str, clash: Clash) -> Conflict:
+        path, *texts = clash
         side = self._carrier.target if id in self._carrier.target.inherited else self._origins[0]
         entry = side.before.get(id) or side.inherited[id]
         was = letters_of(self._origins[0].before.get(id, entry))
         letters = {letter: meant for letter, meant in letters_of(entry).items() if was.get(letter, meant) == meant}
+        key = next((key for key in ("rows", "arguments") if key in path), str(path[-1]) if path else None)
 
         def shown(value: Any) -> Any:
             """It is put back into its place, since that says which of its texts are formulas."""
-            key = _field_of(clash.path)
             fields = {key: value} if key else value
             written = value and self._carrier.speller.written(fields, letters, side.book.written)
             return written[key] if key and written else written
 
-        return Conflict(conflict_name(id, clash.path), entry.node.text("title") or id, *map(shown, clash[1:]))
+        return Conflict(conflict_name(id, path), entry.node.text("title") or id, *map(shown, texts))
 
 
 def _ledger(side: Applied, renumber: Callable[[str], str]) -> dict[str, Fields]:
     return {
-        renumber(line.clause): _with_listed_rules(rewritten(line.node, PROSE, renumber).plain())
+        renumber(line.clause): with_lists(rewritten(line.node, PROSE, renumber).plain())
         for line in side.inherited_ledger
     }
-
-
-def _with_listed_rules(line: Fields) -> Fields:
-    return line | {"rules": [line["rules"]]} if isinstance(line.get("rules"), str) else line
-
-
-def _field_of(path: Spot) -> str | None:
-    return next((key for key in ("rows", "arguments") if key in path), str(path[-1]) if path else None)
 
 
 def _as_reasons(repealed: Any) -> Fields:
