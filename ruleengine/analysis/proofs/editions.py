@@ -1,10 +1,11 @@
 """The two editions side by side: what was amended, and what is known so far of how each entry changes."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from copy import copy
 from functools import cached_property
 from typing import Any, NamedTuple
 
+from ruleengine.analysis.editions.aspects import computation
 from ruleengine.analysis.proofs.conditions import GAP, NEW, OLD, Name, State
 from ruleengine.analysis.proofs.formulas import Translator, Unknown
 from ruleengine.analysis.proofs.paths import Paths, obstacle, paths_of
@@ -44,7 +45,7 @@ class Change(NamedTuple):
 def essence(part: Any) -> Any:
     """Equal for two entries that come to the same on the same operands, however they are worded."""
     if isinstance(part, Expression):
-        return part.form, part.code, part.uses, essence(part.parts)
+        return computation(part)
     if not isinstance(part, tuple):
         return part
     if not hasattr(part, "_asdict"):
@@ -56,6 +57,16 @@ def essence(part: Any) -> Any:
     }
 
 
+def reached_from(ids: Iterable[str], neighbours: Callable[[str], Iterable[str]]) -> set[str]:
+    """These, and all to which they lead."""
+    found: set[str] = set()
+    waiting = set(ids)
+    while waiting:
+        found |= waiting
+        waiting = {other for id in waiting for other in neighbours(id)} - found
+    return found
+
+
 class Editions:
     """`changes` is filled from the inputs upwards, so that an entry's operands are settled before it is."""
 
@@ -64,14 +75,10 @@ class Editions:
         self.changes: dict[str, Change] = {}
         self.unknowns: dict[str, Unknown] = {}
         self.swapped: set[str] = set()
-        self._users: dict[str, list[str]] = {}
         self._uses: dict[tuple[str, tuple[str, ...]], list[str]] = {}
-        self._entries: dict[str, dict[str, Entry]] = {
-            side: {**plan.entries, **{check.id: check for check in plan.checks}} for side, plan in self.plans.items()
-        }
         self._depends = {side: plan.depends.unpack() for side, plan in self.plans.items()}
         self._paths: dict[Name, Paths | None] = {}
-        self.ids = list(dict.fromkeys([*self._entries[NEW], *self._entries[OLD]]))
+        self.ids = list(dict.fromkeys([*new.entries, *old.entries]))
         self._errors = {
             check.id: set(check.holds.uses)
             for check in old.checks
@@ -83,33 +90,30 @@ class Editions:
     def reached(self) -> set[str]:
         return self.resting_on(self.amended)
 
+    @cached_property
+    def _users(self) -> dict[str, list[str]]:
+        users: dict[str, list[str]] = {}
+        for id in self.ids:
+            for used in self.uses(id):
+                users.setdefault(used, []).append(id)
+        return users
+
     def resting_on(self, ids: Iterable[str]) -> set[str]:
         """These, and all that is worked out from them."""
-        if not self._users:
-            for id in self.ids:
-                for used in self.uses(id):
-                    self._users.setdefault(used, []).append(id)
-        found = list(ids)
-        seen = set(found)
-        for id in found:  # grows
-            found += [user for user in self._users.get(id, ()) if user not in seen]
-            seen.update(self._users.get(id, ()))
-        return seen
+        return reached_from(ids, lambda id: self._users.get(id, ()))
 
     def trying(self, swaps: Mapping[str, Change]) -> tuple["Editions", set[str]]:
         """The same editions with these values set from outside, as a doubt tries them; and what rests on those."""
         downstream = self.resting_on(swaps)
         trial = copy(self)
-        trial.swapped, trial._errors = (
-            set(swaps),
-            {id: uses for id, uses in self._errors.items() if not uses & downstream},
-        )
+        trial.swapped = set(swaps)
+        trial._errors = {id: uses for id, uses in self._errors.items() if not uses & downstream}
         trial.changes = {id: change for id, change in self.changes.items() if id not in downstream} | dict(swaps)
         trial._paths = {name: paths for name, paths in self._paths.items() if name.id not in downstream}
         return trial, downstream
 
     def entry(self, id: str, side: str) -> Entry | None:
-        return self._entries[side].get(id)
+        return self.plans[side].entries.get(id)
 
     def newest(self, id: str) -> Any:
         return self.entry(id, NEW) or self.entry(id, OLD)

@@ -8,7 +8,7 @@ import sympy
 from ruleengine.analysis.proofs.bounds.intervals import Box, enclose
 from ruleengine.analysis.proofs.bounds.terms import Greater, Power, Term, derivative, factorised, factors_of, symbols_of
 from ruleengine.analysis.proofs.conditions import NEW, OLD, Above, Condition, Name, every, name_of
-from ruleengine.analysis.proofs.editions import EITHER_WAY, UP
+from ruleengine.analysis.proofs.editions import DOWN, EITHER_WAY, UP
 from ruleengine.analysis.proofs.regions import Region, Regions
 from ruleengine.analysis.proofs.signs import Signs
 from ruleengine.model.status import SLACK
@@ -144,15 +144,12 @@ class Moves:
 
         `old` and `after` are the first case in the old and new edition; `before` and `new` are the second.
         """
-        shared = Region(above=tuple(found for found in region.above if not self._has_sides(found.term)))
+        shared = Region(above=tuple(found for found in region.above if not _has_sides(found.term)))
         moves = self._by_slopes(old, after, shared) | self._by_slopes(before, new, shared)
         for border in borders:
-            if moves != EITHER_WAY and self._has_sides(border) and not self._meet(old, before, border, shared):
+            if moves != EITHER_WAY and _has_sides(border) and not self._meet(old, before, border, shared):
                 return EITHER_WAY
         return moves
-
-    def _has_sides(self, term: Term) -> bool:
-        return any(name_of(symbol).side in (OLD, NEW) for symbol in term.free_symbols)
 
     def _meet(self, first: Term, second: Term, border: Term, region: Region) -> bool:
         """Where the border is zero the two agree, as closely as `check` asks of two equal numbers."""
@@ -163,14 +160,11 @@ class Moves:
         first, second = first.xreplace(on_border), second.xreplace(on_border)
         if factorised(first - second) == 0:
             return True
-        both = [
-            _on(side, found) for found in symbols_of(first, second) if self._has_sides(found) for side in (OLD, NEW)
-        ]
+        symbols = symbols_of(first, second)
+        both = [_on(side, found) for found in symbols if _has_sides(found) for side in (OLD, NEW)]
         box = self.regions.box(region, first, second, *both)
         never_negative = frozenset(
-            found
-            for found in symbols_of(first, second)
-            if box[found].low >= 0 and box.get(_on(NEW, found), box[found]).low >= 0
+            found for found in symbols if box[found].low >= 0 and box.get(_on(NEW, found), box[found]).low >= 0
         )
         ratio = factorised(first / second, never_negative)
         return not ratio.free_symbols and all(-SLACK <= end - 1 <= SLACK for end in enclose(ratio, {}))
@@ -181,7 +175,7 @@ class Moves:
             if not (part.is_Pow or part.func in (Power, sympy.log)) or not part.free_symbols & way.keys():
                 continue
             base, exponent = part.args[0], part.args[-1] if len(part.args) > 1 else sympy.Rational(-1, 2)
-            if not exponent.is_Integer and -UP in self.signs.of(base, region, way):
+            if not exponent.is_Integer and DOWN in self.signs.of(base, region, way):
                 return False
             divides = not exponent.is_positive and base.free_symbols & way.keys()
             if divides and not self._is_never_zero(base, region, way):
@@ -251,14 +245,16 @@ class Moves:
 
 def _may_be_opposites(old: Above, new: Above) -> bool:
     """Of a comparison and its negation just one is strict. Both are only if the sign itself was amended."""
-    is_short = (
-        all(sympy.count_ops(found.term) < 8 for found in (old, new)) if old.is_strict and new.is_strict else False
-    )
+    is_short = old.is_strict and new.is_strict and all(sympy.count_ops(found.term) < 8 for found in (old, new))
     return (old.is_strict != new.is_strict or is_short) and bool(_ids(old.term) & _ids(new.term))
 
 
 def _on(side: str, symbol: Term) -> Term:
     return Name(name_of(symbol).id, side).symbol
+
+
+def _has_sides(term: Term) -> bool:
+    return any(name_of(symbol).side in (OLD, NEW) for symbol in term.free_symbols)
 
 
 def _ids(term: Term) -> set[str]:

@@ -20,7 +20,7 @@ from ruleengine.analysis.proofs.conditions import (
     state,
 )
 from ruleengine.analysis.proofs.formulas import Outcomes, Translator, is_given, states_of
-from ruleengine.model.entries import Case, Check, Entry, Expression, Input, Requirement, Route, Rule
+from ruleengine.model.entries import Case, Check, Entry, Expression, Input, Member, Requirement, Route, Rule
 from ruleengine.model.status import FAIL, NOT_APPLICABLE, PASS
 
 # A field that is not listed here may change what an entry means, so an entry that uses one is not looked into.
@@ -60,12 +60,10 @@ def obstacle(entry: Entry) -> str | None:
         return "it is a series"
     if type and type.kind not in ("number", "flag", "choice"):
         return "it is no single number, flag or choice"
+    if isinstance(entry, Member):
+        return "it comes from a solver or a table"
     if not all(map(_is_understood, (entry, *getattr(entry, "cases", ())))):
-        return (
-            "it comes from a solver or a table"
-            if hasattr(entry, "parent")
-            else "it is of a kind that proofs do not cover"
-        )
+        return "it is of a kind that proofs do not cover"
     if isinstance(entry, Rule) and entry.type.kind != "number" and entry.ranges:
         return "it is a flag or choice with a range"
     return None

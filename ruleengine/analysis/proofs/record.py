@@ -8,7 +8,7 @@ from ruleengine.analysis.proofs.bounds.bisection import Clock, OutOfTime
 from ruleengine.analysis.proofs.bounds.intervals import Bounds
 from ruleengine.analysis.proofs.changes import OUT_OF_TIME, Prover
 from ruleengine.analysis.proofs.conditions import GAP, NEW, OLD
-from ruleengine.analysis.proofs.editions import EITHER_WAY, UP, Editions
+from ruleengine.analysis.proofs.editions import DOWN, EITHER_WAY, UP, Editions, reached_from
 from ruleengine.analysis.proofs.regions import Regions
 from ruleengine.analysis.proofs.scope import Scope, bounds_of
 from ruleengine.analysis.proofs.showing.design_files import Values, Witness
@@ -65,7 +65,7 @@ class _Proof:
         editions, search = self.editions, self.search
         ids = [id for id in editions.ids if isinstance(editions.newest(id), Requirement)]
         # The short ways first, in case the time runs out.
-        for id in sorted(ids, key=lambda id: len(self._below([id], only_changed=False) & editions.reached)):
+        for id in sorted(ids, key=lambda id: len(reached_from([id], editions.uses) & editions.reached)):
             self.prover.change(id)
         ways = {id: ways_of(editions.changes[id], is_new=editions.entry(id, NEW) is not None) for id in ids}
         verdicts = Verdicts(self.prover)
@@ -115,23 +115,14 @@ class _Proof:
     def _because(self, id: str) -> list[str]:
         return list(filter(self.editions.differs, self.editions.uses(id)))
 
-    def _below(self, ids: list[str], *, only_changed: bool = True) -> set[str]:
-        seen, waiting = set(ids), list(ids)
-        for id in waiting:  # grows
-            found = [used for used in (self._because if only_changed else self.editions.uses)(id) if used not in seen]
-            seen.update(found)
-            waiting += found
-        return seen
-
     def _steps(self, ends: list[str]) -> list[StepRecord]:
         """Each value that changes on the way to these, after those that it rests on; and each that was amended."""
         editions, steps, sized = self.editions, [], 0
-        on_the_way = self._below(ends)
+        on_the_way = reached_from(ends, self._because)
         for id, change in list(editions.changes.items()):
             entry, is_amended = editions.newest(id), id in editions.amended
-            if isinstance(entry, Requirement | Route | Check | Note) or not (is_amended or id in on_the_way):
-                continue
-            if change.is_none and not is_amended:
+            is_step = is_amended or (id in on_the_way and not change.is_none)
+            if isinstance(entry, Requirement | Route | Check | Note) or not is_step:
                 continue
             step: StepRecord = {
                 "id": id,
@@ -152,7 +143,7 @@ class _Proof:
         is_number = self.editions.newest(id).type.kind == "number"
         return {
             "rise": UP in change.moves and not change.stop,
-            "fall": -UP in change.moves and not change.stop,
+            "fall": DOWN in change.moves and not change.stop,
             "differ": bool(change.turns) and not (is_number and (change.moves or change.turns != {(GAP, GAP)})),
             "lose its value": change.may_lose_value,
             "gain a value": change.may_gain_value,
@@ -166,8 +157,8 @@ class _Proof:
 
     def _requirement(self, id: str, ways: Ways) -> RequirementFinding:
         witnesses = reversed(list(enumerate(self.search.found)))
-        shown, below = {witness.way: index for index, witness in witnesses if witness.shows(id)}, self._below([id])
-        finding = finding_of(ways, shown)
+        shown = {witness.way: index for index, witness in witnesses if witness.shows(id)}
+        finding, below = finding_of(ways, shown), reached_from([id], self._because)
         return {
             **self._named(id),
             "finding": finding,
@@ -250,7 +241,8 @@ def _mentioned(steps: list[StepRecord], scope: ScopeRecord) -> Iterator[str]:
     yield from (*scope["taken_as_stated"], *scope["taken_as_allowed"])
     for size in (size for step in steps for size in step["sizes"]):
         yield from (operand["id"] for operand in size["over"])
-        yield from [plot["along"], *plot["held"]] if (plot := size["plot"]) else []
+        if plot := size["plot"]:
+            yield from (plot["along"], *plot["held"])
 
 
 def _hints(steps: list[StepRecord]) -> Iterator[Hint]:

@@ -240,9 +240,8 @@ class Regions:
         bounds = enclose(term, box)
         symbols = symbols_of(term)
         if len(symbols) <= 3 and any(term.count(symbol) > 1 for symbol in symbols):
-            bounds = narrow_bounds(
-                term, box, self.clock, _TOLERANCE, _CUTS if all(box[s].is_finite for s in symbols) else 8
-            )
+            cuts = _CUTS if all(box[symbol].is_finite for symbol in symbols) else 8
+            bounds = narrow_bounds(term, box, self.clock, _TOLERANCE, cuts)
         if term.is_Add and len(bounds.signs) == 2 and facts and (product := factorised(term)).is_Mul:
             return bounds.within(self._enclose(product, box, facts))
         return bounded_by(term, bounds, box, facts)

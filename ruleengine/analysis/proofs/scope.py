@@ -59,7 +59,7 @@ def read_scope(plan: Plan, where: Iterable[str] = (), without: Iterable[str] = (
                 raise Fault("duplicate-key", f"{id} is narrowed twice", "keep one")
             narrowed[id] = _narrowing(plan, id, text)
         except Fault as fault:
-            raise InputError(Problem(fault.code, fault.message, Place(f"--where {id}"), fault.hint)) from None
+            raise InputError(fault.at(Place(f"--where {id}"))) from None
     absent = frozenset(without)
     for id in sorted(absent):
         if id not in plan.fields:

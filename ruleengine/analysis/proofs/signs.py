@@ -2,7 +2,7 @@
 
 import sympy
 
-from ruleengine.analysis.proofs.bounds.bisection import least
+from ruleengine.analysis.proofs.bounds.bisection import Least, least
 from ruleengine.analysis.proofs.bounds.intervals import Box, enclose
 from ruleengine.analysis.proofs.bounds.terms import Term, common_factor, factorised
 from ruleengine.analysis.proofs.conditions import Above
@@ -72,10 +72,8 @@ class Signs:
             return signs
         given = tuple(term for term in given if enclose(term, box).low < 0)
         cuts = _CUTS if all(box[symbol].is_finite for symbol in factor.free_symbols) else _CUTS_WITHOUT_END
-        clock = self.regions.clock
         return frozenset(
             sign
             for sign in EITHER_WAY
-            if least(-sign * factor, box, clock, cuts, lambda found: found.bound >= 0 or found.seen < 0, given).bound
-            < 0
+            if least(-sign * factor, box, self.regions.clock, cuts, Least.settles_sign, given).bound < 0
         )

@@ -1,7 +1,7 @@
 """From the changes of requirements to that of the verdict: through routes and alternatives, checks and doubts."""
 
 from collections.abc import Iterable, Iterator
-from itertools import product
+from itertools import combinations, product
 from typing import NamedTuple
 
 from ruleengine.analysis.proofs.bounds.bisection import OutOfTime
@@ -37,7 +37,11 @@ Pairs = set[tuple[Standing, Standing]]
 _NONE: Standing = frozenset()
 _PASSES: Standing = frozenset({PASS})
 _WAYS = {1: LAXER, -1: STRICTER, 0: OTHER}
-_SEVERITIES = {"warning": 0, "doubt": 1, "error": 2}
+_STANDINGS = [
+    _PASSES,
+    *(frozenset(chosen) for count in range(4) for chosen in combinations((FAIL, REFERRED, INCOMPLETE), count)),
+]
+_ANY_PAIR: Pairs = set(product(_STANDINGS, _STANDINGS))
 
 
 class Cause(NamedTuple):
@@ -68,8 +72,10 @@ class Verdicts:
     def by_routes(self) -> Ways:
         """Doubts aside."""
         old, new = (plan.root for plan in self.editions.plans.values())
-        if old != new or old is None:
-            return UNSETTLED if old != new else frozenset()
+        if old != new:
+            return UNSETTLED
+        if old is None:
+            return frozenset()
         pairs = self._of(old) or set()
         for index, side in enumerate((OLD, NEW)):
             if any(pair[index] == _NONE != pair[1 - index] for pair in pairs) and self._covers_all(old, side):
@@ -214,7 +220,7 @@ class Verdicts:
             return UNSETTLED
         ways = {_WAYS[direction] for direction in directions(change.turns) if direction}
         if old.severity != new.severity:
-            ways.add(STRICTER if _SEVERITIES[new.severity] > _SEVERITIES[old.severity] else LAXER)
+            ways.add(STRICTER if new.severity == "error" else LAXER)  # the other is a doubt
         return frozenset(ways)
 
     def _by_swaps(self, by_routes: Ways) -> Iterator[Cause]:
@@ -224,9 +230,8 @@ class Verdicts:
             if check.swaps and isinstance(old, Check) and old.swaps == check.swaps:
                 changed = [id for swap in check.swaps for id in swap if not self.prover.change(id).is_none]
                 amended = self.editions.amended & self.editions.resting_on(id for id, _ in check.swaps)
-                if (by_routes or changed or amended) and (
-                    ways := Verdicts(self.prover.trying(check.swaps)).by_routes() - {OTHER}
-                ):
+                may_differ = by_routes or changed or amended
+                if may_differ and (ways := Verdicts(self.prover.trying(check.swaps)).by_routes() - {OTHER}):
                     yield Cause(check.id, check.severity, ways)
 
 
@@ -253,11 +258,10 @@ def _if_taken(is_taken: State, standing: Standing) -> Iterable[Standing]:
 
 
 def _of_field(old: Field, new: Field) -> Iterator[str]:
-    for before, after in ((old.allowed, new.allowed), (_doubted(old), _doubted(new))):
-        yield from [] if _contains(before, after) else [LAXER]
-        yield from [] if _contains(after, before) else [STRICTER]
-    yield from [LAXER] if set(new.choices) - set(old.choices) else []
-    yield from [STRICTER] if set(old.choices) - set(new.choices) else []
+    for before, after, way in ((old, new, LAXER), (new, old, STRICTER)):
+        is_within = _contains(before.allowed, after.allowed) and _contains(_doubted(before), _doubted(after))
+        if not is_within or set(after.choices) - set(before.choices):
+            yield way
     if (old.kind, old.many, old.amplitude) != (new.kind, new.many, new.amplitude):
         yield from UNSETTLED
     columns = {column.name: column for column in old.columns}
@@ -277,13 +281,3 @@ def _contains(outer: Interval | None, inner: Interval | None) -> bool:
         return bounds_of(outer).hull(bounds_of(inner)) == bounds_of(outer)
     low = (outer.low, not outer.includes_low) <= (inner.low, not inner.includes_low)
     return low and (outer.high, outer.includes_high) >= (inner.high, inner.includes_high)
-
-
-_STANDINGS: list[Standing] = [
-    _PASSES,
-    *(
-        frozenset(status for status, has in zip((FAIL, REFERRED, INCOMPLETE), chosen, strict=True) if has)
-        for chosen in product((False, True), repeat=3)
-    ),
-]
-_ANY_PAIR: Pairs = set(product(_STANDINGS, _STANDINGS))

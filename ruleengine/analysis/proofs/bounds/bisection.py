@@ -22,7 +22,7 @@ class Clock:
     """It counts this thread's processor time, so that a busy computer comes to the same findings as an idle one."""
 
     def __init__(self, seconds: float) -> None:
-        self.seconds, self._end = seconds, time.thread_time() + seconds
+        self._end = time.thread_time() + seconds
 
     @property
     def left(self) -> float:
@@ -37,6 +37,9 @@ class Least(NamedTuple):
     bound: End  # the term is nowhere less
     seen: End  # it is no more than this at `point`
     point: Box
+
+    def settles_sign(self) -> bool:
+        return self.bound >= 0 or self.seen < 0
 
 
 def least(
@@ -57,10 +60,8 @@ def least(
             bound, part, widest = _bound(term, slopes, part, may_shrink=not given)
             heapq.heappush(waiting, (bound, next(order), part, widest))
             point = _centre(part)
-            if (
-                all(enclose(other, point).low >= 0 for other in given)
-                and (seen := enclose(term, point).high) < found.seen
-            ):
+            is_inside = all(enclose(other, point).low >= 0 for other in given)
+            if is_inside and (seen := enclose(term, point).high) < found.seen:
                 found = found._replace(seen=seen, point=point)
         if not waiting:
             return found._replace(bound=math.inf)

@@ -98,9 +98,7 @@ def factorised(term: Term, never_negative: frozenset[Term] = frozenset()) -> Ter
 @lru_cache(maxsize=4096)
 def _factor(term: Term) -> Term:
     """From the inside out, so that a factor which two summands share is written alike in both, and comes out."""
-    if term.is_Atom:
-        return term
-    if term.func is sympy.exp:  # sympy would split it into factors, which are harder to bound
+    if term.is_Atom or term.func is sympy.exp:  # sympy would split an exp into factors, which are harder to bound
         return term
     inner = term.func(*map(_factor, term.args))
     if not inner.is_Add:

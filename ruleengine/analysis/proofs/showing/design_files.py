@@ -25,6 +25,7 @@ Values = Mapping[str, Any]
 
 INCOMPLETE_DESIGN, PASSES = 1, 4
 
+_HEADING = "# Found by `ruleengine prove`. Not a real design.\n"
 _REASON = "Not a real design; it was made to show what the amendment does"
 
 
@@ -48,12 +49,16 @@ class Witness(NamedTuple):
 
     def shows(self, id: str) -> bool:
         """The requirement is met under the one edition and not under the other, and each that has it judged it."""
-        met = []
-        for assessment, found in zip((self.old, self.new), self.findings(id), strict=True):
-            if found is None and id in assessment.evaluation.entries:
-                return False
-            met.append(found is None or found.own_status in (PASS, NOT_APPLICABLE))
-        return met[0] != met[1] and met[1] == (self.way == LAXER)
+        old, new = self.findings(id)
+        sides = ((old, self.old), (new, self.new))
+        is_judged = all(found or id not in assessment.evaluation.entries for found, assessment in sides)
+        return is_judged and parts(old, new, self.way)
+
+
+def parts(old: Finding | None, new: Finding | None, way: str) -> bool:
+    """A requirement is met under one edition only, and that is the new one if `way` is laxer."""
+    was_met, is_met = (found is None or found.own_status in (PASS, NOT_APPLICABLE) for found in (old, new))
+    return was_met != is_met and is_met == (way == LAXER)
 
 
 def _findings(assessment: Assessment) -> dict[str, Finding]:
@@ -83,10 +88,9 @@ def _checked(old: Plan, new: Plan, values: Values, way: str, accepted: Sequence[
         if id in values:
             section, _, name = id.partition(".")
             content.setdefault(section, {})[name] = _typed(values[id], field)
-    content |= {"accepted": dict.fromkeys(accepted, _REASON)} if accepted else {}
-    text = "# Found by `ruleengine prove`. Not a real design.\n" + yaml.safe_dump(
-        content, sort_keys=False, allow_unicode=True
-    )
+    if accepted:
+        content["accepted"] = dict.fromkeys(accepted, _REASON)
+    text = _HEADING + yaml.safe_dump(content, sort_keys=False, allow_unicode=True)
     try:
         document = parse_document(text, "design")
         before, after = (assess(plan, design_from(document, plan.fields, None)) for plan in (old, new))

@@ -8,7 +8,7 @@ from itertools import pairwise, product
 
 import sympy
 
-from ruleengine.analysis.proofs.bounds.bisection import least, narrow_bounds
+from ruleengine.analysis.proofs.bounds.bisection import Least, least, narrow_bounds
 from ruleengine.analysis.proofs.bounds.intervals import ANY, Bounds, Box, Enclosure, End, enclose, exactly
 from ruleengine.analysis.proofs.bounds.terms import Term, factorised, symbols_of
 from ruleengine.analysis.proofs.changes import Prover
@@ -36,9 +36,8 @@ def sizes_of(prover: Prover, id: str) -> list[SizeRecord]:
         if boxes := [box for box in boxes if not any(bounds.is_empty for bounds in box.values())]:
             whole = {symbol: reduce(Bounds.hull, (box[symbol] for box in boxes)) for symbol in boxes[0]}
             case = None if second.case is None else prover.editions.newest(id).cases[second.case]
-            found.append(
-                _size(prover, before, second.term, whole, case and (case.cell or (case.when and case.when.text)))
-            )
+            label = case and (case.cell or (case.when and case.when.text))
+            found.append(_size(prover, before, second.term, whole, label))
     return found
 
 
@@ -67,11 +66,10 @@ def _size(prover: Prover, old: Term, new: Term, box: Box, case: str | None) -> S
         return size
     low, high = shown[along]
     places = [low + (high - low) * Fraction(step, _POINTS) for step in range(_POINTS + 1)]
-    for signed in (share, -share) if share.free_symbols == {along} else ():  # so that a narrow dip shows
-        extreme = least(signed, shown, clock, 80, lambda found: found.seen < 0 or found.bound >= 0).point
-        places += [extreme[along].low] if extreme else []
-    places = sorted(set(places))
     if share.free_symbols == {along}:
+        # With the extremes, so that a narrow dip shows.
+        extremes = [least(signed, shown, clock, 80, Least.settles_sign).point for signed in (share, -share)]
+        places = sorted({*places, *(extreme[along].low for extreme in extremes if extreme)})
         size["crossings"] = list(_crossings(share, along, places))
         places = sorted({*places, *map(Fraction, size["crossings"])})
     held = {symbol: exactly(_typical(bounds)) for symbol, bounds in shown.items() if symbol != along}

@@ -2,7 +2,7 @@
 
 import random
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from functools import cached_property
+from functools import cache, cached_property
 from itertools import chain, islice, product
 from typing import NamedTuple
 
@@ -14,6 +14,7 @@ from ruleengine.analysis.proofs.showing.design_files import (
     Values,
     Witness,
     confirmed,
+    parts,
     promise,
     starting_designs,
 )
@@ -22,7 +23,6 @@ from ruleengine.model.design import Design
 from ruleengine.model.entries import Requirement
 from ruleengine.model.plan import Plan
 from ruleengine.model.problems import InputError
-from ruleengine.model.status import NOT_APPLICABLE, PASS
 from ruleengine.runtime.single.evaluation import Evaluation
 from ruleengine.runtime.single.routes import Finding, Router
 
@@ -47,7 +47,7 @@ class Search:
         self._designs = designs
         self.found: list[Witness] = []
         self._promise: dict[int, int] = {}
-        self._starts_by_id: dict[str, list[Values]] = {}
+        self._starts_for = cache(self._best_starts)
         self._sought: set[tuple[str, str]] = set()
         self._tried = self._until = 0
 
@@ -100,29 +100,28 @@ class Search:
             # A design that merely lacks an input would convince nobody.
             if INCOMPLETE_DESIGN < min(before, after) < max(before, after) == PASSES and not self.flips(way):
                 witness = confirmed(self.old, self.new, self.scope, start, way)
-                self.found += [witness] if witness and witness.flips_verdict else []
+                if witness and witness.flips_verdict:
+                    self.found.append(witness)
 
     @property
     def _may_go_on(self) -> bool:
         return self._tried < self._until and self.clock.left > 0
 
     def _parting(self, id: str, way: str, hints: Sequence[Hint]) -> Iterator[Values]:
-        if id not in self._starts_by_id:
-            self._starts_by_id[id] = self._starts_for(id)
-        varied = [self._variations(id, start, hints) for start in self._starts_by_id[id]]
+        varied = [self._variations(id, start, hints) for start in self._starts_for(id)]
         has_sign, give_up = False, self._tried + _WITHOUT_A_SIGN
         for values in chain.from_iterable(zip(*varied, strict=False)):
             if not self._may_go_on or (self._tried > give_up and not has_sign):
                 return
             old, new = self._judged(id, values)
-            has_sign = has_sign or _parts(old, new, way) or _leans(old, new, way)
-            if _parts(old, new, way):
+            has_sign = has_sign or parts(old, new, way) or _leans(old, new, way)
+            if parts(old, new, way):
                 yield values
             elif _leans(old, new, way):
                 for knob in self._knobs(id, values):
                     yield from self._at_the_limit(id, values, knob, way)
 
-    def _starts_for(self, id: str) -> list[Values]:
+    def _best_starts(self, id: str) -> list[Values]:
         """The first few for which the requirement has its numbers, preferring the user's and those that pass."""
         plan = self.old if id in self.old.entries else self.new
         found: list[int] = []
@@ -180,15 +179,14 @@ class Search:
 
         for root in _roots(excess, values[knob]):
             rounded = ({**values, knob: _rounded(root, digits)} for digits in (2, 3, 4, 5, 6, 9, 12))
-            yield from islice((found for found in rounded if _parts(*self._judged(id, found), way)), 1)
+            yield from islice((found for found in rounded if parts(*self._judged(id, found), way)), 1)
 
     def _knobs(self, id: str, values: Values) -> list[str]:
         plan = self.old if id in self.old.entries else self.new
         evaluation = self._evaluation(plan, values)
         found = self._finding(evaluation, id)
-        return self._inputs(
-            evaluation, [used for expression in found.evaluated for used in expression.uses] if found else []
-        )
+        ids = [used for expression in found.evaluated for used in expression.uses] if found else []
+        return self._inputs(evaluation, ids)
 
     def _inputs(self, evaluation: Evaluation, ids: list[str]) -> list[str]:
         """Those nearest to the requirement first: they are the least likely to disturb anything else."""
@@ -220,11 +218,6 @@ class Search:
             return None
         finally:
             self._tried += 10 + len(evaluation.steps)
-
-
-def _parts(old: Finding | None, new: Finding | None, way: str) -> bool:
-    was_met, is_met = (found is None or found.own_status in (PASS, NOT_APPLICABLE) for found in (old, new))
-    return was_met != is_met and is_met == (way == LAXER)
 
 
 def _leans(old: Finding | None, new: Finding | None, way: str) -> bool:
