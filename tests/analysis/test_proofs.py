@@ -4,7 +4,8 @@ from pathlib import Path
 
 import pytest
 
-from ruleengine.analysis.proofs.bounds.bisection import Clock
+from ruleengine.analysis.proofs import regions
+from ruleengine.analysis.proofs.bounds.bisection import Clock, narrow_bounds
 from ruleengine.analysis.proofs.changes import Prover
 from ruleengine.analysis.proofs.editions import Editions
 from ruleengine.analysis.proofs.record import finding_of, proof_record
@@ -18,6 +19,20 @@ from tests.books.hooks import HOOK, amending, draft
 PANELS = Path(__file__).parent.parent / "books" / "panels" / "panels-1.yaml"
 PLACES = ("pin_fillet", "journal_fillet", "oil_bore")
 EYE, SHANK = "approval.strong_eye", "approval.strong_shank"
+NARROWED = {}
+
+
+@pytest.fixture(autouse=True)
+def shared_bounds(monkeypatch):
+    """Most of a proof about nk-2 goes into bounding the same formulas over the same ranges."""
+
+    def remembered(term, box, clock, *effort):
+        key = term, frozenset((symbol, box[symbol]) for symbol in term.free_symbols), effort
+        if key not in NARROWED:
+            NARROWED[key] = narrow_bounds(term, box, clock, *effort)
+        return NARROWED[key]
+
+    monkeypatch.setattr(regions, "narrow_bounds", remembered)
 
 
 def findings(proof):

@@ -7,7 +7,7 @@ import pytest
 
 import ruleengine
 from ruleengine.analysis.designs.cures import what_would_pass
-from tests.books.hooks import DESIGN, HOOK
+from tests.books.hooks import DESIGN, HOOK, amending
 
 
 def intervals(cli, design, vary, *options):
@@ -97,20 +97,17 @@ def test_too_large_a_sweep_is_refused(cli, examples):
     assert (result.exit_code, "at most 1,000,000 points" in result.stderr) == (2, True)
 
 
-def test_exploring_is_seeded_and_writes_a_design_that_flips(cli, examples, tmp_path):
-    explore = [
-        "compare",
-        examples / "solid.yaml",
-        "--explore",
-        "--samples",
-        2000,
-        "--spread",
-        "20%",
-        "--format",
-        "json",
-    ]
-    found = cli(*explore, "--nearest", tmp_path / "near.yaml").json()
-    assert found == cli(*explore).json() != cli(*explore, "--seed", 1).json()
+def test_exploring_is_seeded(cli, tmp_path):
+    new = amending(tmp_path, approval__S="formula: 2")
+    explore = ["compare", DESIGN, "--new", new, "--explore", "--samples", 30, "--format", "json"]
+    found = cli(*explore).json()
+    assert found == cli(*explore).json()
+    assert found["nearest"] != cli(*explore, "--seed", 1).json()["nearest"]
+
+
+def test_exploring_writes_a_design_that_flips(cli, examples, tmp_path):
+    explore = ["--explore", "--samples", 500, "--spread", "20%", "--nearest", tmp_path / "near.yaml"]
+    found = cli("compare", examples / "solid.yaml", *explore, "--format", "json").json()
     assert {("pass", "fail"), ("fail", "pass")} <= {(share["old"], share["new"]) for share in found["shares"]}
     verdicts = [ruleengine.check(tmp_path / "near.yaml", edition).verdict for edition in ("nk-1", "nk-2")]
     assert verdicts == [found["nearest"]["old"], found["nearest"]["new"]]

@@ -1,25 +1,33 @@
 import json
 import shutil
+from functools import cache
 
 import pytest
 
-DRAFT = "{id: mine, title: Mine, extends: nk-2, amend: {acceptability.Q_min: {formula: 1.25, reason: r}}}"
+from tests.books.hooks import DESIGN, HOOK, amending, replace_in
+
+
+@pytest.fixture(scope="module")
+def printed(cli):
+    """The text of the record that a command prints."""
+    return cache(lambda *words: cli(*words, "--format", "json").stdout)
 
 
 @pytest.fixture
-def altered(cli, examples, tmp_path):
-    """Saves a record, lets `alter` change it, and verifies it."""
+def verified(cli, write):
+    """Lets `alter` change a record, and verifies it."""
 
-    def verify(alter, name="solid", command="check"):
-        path = tmp_path / "record.json"
-        cli(command, examples / f"{name}.yaml", "-o", path)
-        record = json.loads(path.read_text())
-        alter(record)
-        path.write_text(json.dumps(record))
-        result = cli("verify", path, "--format", "json")
+    def verify(text, alter, *options):
+        alter(record := json.loads(text))
+        result = cli("verify", write("record.json", json.dumps(record)), *options, "--format", "json")
         return result.exit_code, [(found["kind"], found["where"]) for found in result.json()["differences"]]
 
     return verify
+
+
+@pytest.fixture
+def altered(printed, verified, examples):
+    return lambda alter, name="solid": verified(printed("check", examples / f"{name}.yaml"), alter)
 
 
 @pytest.mark.parametrize(
@@ -93,17 +101,15 @@ def test_claiming_another_engine_does_not_hide_an_altered_result(altered):
     assert altered(lambda record: record.update(engine="0.0.1", verdict="fail")) == (1, [("result", "verdict")])
 
 
-def test_an_altered_rule_is_named(cli, examples, write, tmp_path):
-    cli("check", examples / "solid.yaml", "--edition", write("draft.yaml", DRAFT), "-o", tmp_path / "record.json")
+def test_an_altered_rule_is_named(cli, tmp_path):
+    draft = amending(tmp_path, approval__S="formula: 1.25")
+    cli("check", DESIGN, "--edition", draft, "-o", tmp_path / "record.json")
     assert cli("verify", tmp_path / "record.json").exit_code == 0
-    write("draft.yaml", DRAFT.replace("1.25", "1.2"))
+    replace_in(draft, "formula: 1.25", "formula: 1.2")
     result = cli("verify", tmp_path / "record.json")
     assert result.exit_code == 1
-    assert (
-        'values.acceptability.Q_min.formula: recorded "1.25", now "1.2"'
-        in result.stdout.partition("A result differs")[0]
-    )
-    (tmp_path / "draft.yaml").unlink()
+    assert 'values.approval.S.formula: recorded "1.25", now "1.2"' in result.stdout.partition("A result differs")[0]
+    draft.unlink()
     assert "name its file with --edition" in cli("verify", tmp_path / "record.json").stderr
 
 
@@ -130,12 +136,13 @@ def test_what_is_no_record_is_refused(cli, write, text, words):
         (lambda record: record["causes"][0].update(effect=0.0), "causes.1.effect"),
     ],
 )
-def test_a_comparisons_own_findings_are_verified(altered, alter, where):
-    assert altered(alter, "heavy-torsion", "compare") == (1, [("result", where)])
+def test_a_comparisons_own_findings_are_verified(printed, verified, tmp_path, alter, where):
+    comparison = printed("compare", DESIGN, "--new", amending(tmp_path, approval__S="formula: 3"))
+    assert verified(comparison, alter, "-e", HOOK, "-e", tmp_path) == (1, [("result", where)])
 
 
-def test_a_draft_cannot_be_passed_off_as_published(cli, examples, write, tmp_path):
-    record = cli("check", examples / "solid.yaml", "-e", write("draft.yaml", DRAFT), "--format", "json").json()
+def test_a_draft_cannot_be_passed_off_as_published(cli, write, tmp_path):
+    record = cli("check", DESIGN, "-e", amending(tmp_path, approval__S="formula: 1.25"), "--format", "json").json()
     record["edition"]["status"] = "published"
     assert "edition.status" in cli("verify", write("record.json", json.dumps(record))).stdout
 
@@ -152,10 +159,9 @@ def test_sensitivities_are_verified(cli, examples, write):
     assert "per_cent" in cli("verify", write("record.json", json.dumps(record))).stdout
 
 
-def test_a_dropped_warning_of_the_rules_is_noticed(cli, examples, write):
-    edition = examples.parent / "tests" / "books" / "hook" / "hook-1.yaml"
+def test_a_dropped_warning_of_the_rules_is_noticed(cli, write):
     design = write("d.yaml", "{shank: {diameter: 10 mm}, eye: {diameter: 40 mm}}")
-    record = cli("check", design, "-e", edition, "--format", "json").json()
+    record = cli("check", design, "-e", HOOK, "--format", "json").json()
     for warnings, code in ((record["warnings"], 0), ([], 1)):
         saved = write("record.json", json.dumps(record | {"warnings": warnings}))
-        assert cli("verify", saved, "-e", edition).exit_code == code
+        assert cli("verify", saved, "-e", HOOK).exit_code == code
