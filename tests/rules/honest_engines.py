@@ -80,11 +80,9 @@ def cycle_of(d, dice):
     peak, is_closed = d["engine.max_pressure"], abs(degrees) <= 180
     motored = 0.75 * peak * np.where(is_closed, 1 + 15 * travel, 16) ** -1.36
     # It burns at the peak pressure for as long as gives the stated mean pressure, and then expands.
-    cycles = [
-        np.where(is_closed & (degrees > 0), np.minimum(peak, motored * rise), motored)
-        for rise in np.arange(1.4, 5, 0.02)
-    ]
-    pressure = min(cycles, key=lambda p: abs(p @ np.gradient(travel) - d["engine.mean_indicated_pressure"]))
+    rises = np.arange(1.4, 5, 0.02)[:, None]
+    cycles = np.where(is_closed & (degrees > 0), np.minimum(peak, motored * rises), motored)
+    pressure = cycles[abs(cycles @ np.gradient(travel) - d["engine.mean_indicated_pressure"]).argmin()]
     area, acceleration = pi / 4 * d["engine.bore"] ** 2, crank * (pi * d["engine.speed"] / 30) ** 2
     mass = d["engine.bore"] ** 2 * d["engine.stroke"] * dice.uniform(3e-6, 6.5e-6)
     force = pressure * area - mass * acceleration * (np.cos(angle) + crank / rod * np.cos(2 * angle))

@@ -3,6 +3,7 @@
 import pytest
 
 import ruleengine
+from tests.books.hooks import amending
 from tests.rules.trials import EXAMPLES
 
 UNRATED = {"engine.continuous_rating": False, "loads.M_TN": None}
@@ -60,11 +61,22 @@ def test_a_message_gives_both_numbers_and_the_likely_slip():
     assert "kN·m" in doubt.hint
 
 
-def test_a_threshold_can_be_amended(write):
-    draft = "id: lax\ntitle: Lax\nextends: nk-2\namend:\n  usual.least_torque_share: {formula: 0.1, reason: Trial}\n"
-    light = {"loads.M_TN": "34 kN*m"}
-    assert outcome("solid", light) == ("referred", ["loads.torque_suits_engine"])
-    assert outcome("solid", light, write("lax.yaml", draft)) == ("pass", [])
+@pytest.fixture(scope="module")
+def lax(tmp_path_factory):
+    shares = {"usual__least_torque_share": "formula: 0.1", "usual__least_fem_share": "formula: 0.3"}
+    return amending(tmp_path_factory.mktemp("lax"), extends="nk-2", **shares)
+
+
+@pytest.mark.parametrize(
+    ("example", "changes", "doubt"),
+    [
+        ("solid", {"loads.M_TN": "34 kN*m"}, "loads.torque_suits_engine"),
+        ("fem-oil-bore", {"fem.oil_bore_bending_load": "95000 N*m"}, "fem.oil_bore_bending_not_too_low"),
+    ],
+)
+def test_a_threshold_can_be_amended(lax, example, changes, doubt):
+    assert outcome(example, changes) == ("referred", [doubt])
+    assert outcome(example, changes, lax) == ("pass", [])
 
 
 def test_before_the_amendment_Q_is_offered_to_a_vee_that_no_table_covers():

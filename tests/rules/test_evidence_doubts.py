@@ -180,11 +180,3 @@ def test_tests_can_stand_for_the_surface_and_the_transition_zone():
     assert ruleengine.check(failing | {"tested": at_surface}).record["governing"] == "surface.journal_transition"
     assert outcome(failing | {"tested": at_surface}) == ("fail", set())
     assert outcome(failing | {"tested": at_surface | {"journal_transition_strength": "360 MPa"}}) == ("pass", set())
-
-
-def test_a_threshold_can_be_amended(write):
-    design = example("fem-oil-bore", fem={"oil_bore_bending_load": "95000 N*m"})
-    amendment = "amend: {usual.least_fem_share: {formula: 0.3, reason: Our analyses run low}}"
-    draft = write("draft.yaml", f"format: 1\nid: lenient\ntitle: Lenient\nextends: nk-2\n{amendment}\n")
-    assert outcome(design) == ("referred", {"fem.oil_bore_bending_not_too_low"})
-    assert outcome(design, draft) == ("pass", set())

@@ -5,15 +5,18 @@ import os
 
 import pytest
 
-import ruleengine
 from ruleengine.api.editions import plan_of
 from ruleengine.model.entries import Check
 from tests.rules.honest_engines import honest_engine
 from tests.rules.random_designs import as_design_file
-from tests.rules.trials import EXAMPLES
+from tests.rules.trials import EDITIONS, EXAMPLES, under_both
 
 SEEDS = range(int(os.environ.get("RULEENGINE_DESIGNS", 300)))
-EDITIONS = ("nk-1", "nk-2")
+
+
+def test_both_editions_read_a_design_alike():
+    old, new = ({id: field.terms for id, field in plan_of(edition).fields.items()} for edition in EDITIONS)
+    assert old == new
 
 
 def test_honest_engines_of_every_size_raise_no_doubt(write):
@@ -25,9 +28,8 @@ def test_honest_engines_of_every_size_raise_no_doubt(write):
             rows = "".join(f"{angle},{pressure:.4f}\n" for angle, pressure in zip(*curve, strict=True))
             sections["engine"]["pressure_curve"] = str(write(f"{seed}.csv", "angle [deg],pressure [MPa]\n" + rows))
         bores.add(design.get("engine.bore"))
-        for edition in EDITIONS:
-            result = ruleengine.check(sections, edition)
-            verdicts.add((edition, result.verdict))
+        for edition, result in under_both(sections).items():
+            verdicts.add((edition, result.worst.status))
             # The sense of ψ is a doubt about our reading, which an honest engine near its limit may well raise.
             doubted += [
                 f"seed {seed}, {edition}: {doubt}" for doubt in result.doubts if doubt.id != "oil_bore.sense_of_angle"
@@ -37,10 +39,10 @@ def test_honest_engines_of_every_size_raise_no_doubt(write):
     assert {(edition, verdict) for edition in EDITIONS for verdict in ("pass", "fail")} <= verdicts
 
 
-@pytest.mark.parametrize("edition", EDITIONS)
 @pytest.mark.parametrize("path", sorted(EXAMPLES.glob("*.yaml")), ids=lambda path: path.stem)
-def test_no_example_leaves_a_doubt_open(path, edition):
-    assert [str(doubt) for doubt in ruleengine.check(path, edition).doubts if not doubt.accepted] == []
+def test_no_example_leaves_a_doubt_open(path):
+    for edition, result in under_both(path).items():
+        assert [str(doubt) for doubt in result.doubts if not doubt.accepted] == [], edition
 
 
 @pytest.mark.parametrize("edition", EDITIONS)

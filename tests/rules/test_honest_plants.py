@@ -2,9 +2,9 @@
 
 import pytest
 
-import ruleengine
 from tests.rules.honest_engines import cycle_of
 from tests.rules.random_designs import Dice
+from tests.rules.trials import under_both
 
 # Bore and stroke in mm, rpm, peak and mean pressure in MPa, rod in mm, reciprocating mass in kg.
 # Then L1, L2, L3; crankpin, its bore, fillet and recess; journal and its fillet; oil bore; web thickness and width.
@@ -127,7 +127,6 @@ def plant(name, write):
 
 @pytest.mark.parametrize("name", THROWS)
 def test_an_honest_plant_is_decided_without_a_doubt(name, write):
-    for edition in ("nk-1", "nk-2"):
-        result = ruleengine.check(plant(name, write), edition)
-        assert [str(doubt) for doubt in result.doubts] == []
-        assert result.verdict in ("pass", "fail")
+    for edition, result in under_both(plant(name, write)).items():
+        assert [str(doubt) for doubt in result.doubts] == [], edition
+        assert result.worst.status in ("pass", "fail"), edition

@@ -1,6 +1,7 @@
 """Doubts about plants, from the design to the verdict: each is raised where it should be, and on no honest plant."""
 
 import copy
+from functools import cache
 
 import numpy as np
 import pytest
@@ -16,6 +17,11 @@ SHORT_FIT = {"shrink_fit.length": "200 mm"}
 
 def doubts(result):
     return [doubt.id for doubt in result.doubts]
+
+
+@cache
+def verdict_with(design, *changes):
+    return ruleengine.check(design, set=dict(changes)).verdict
 
 
 @pytest.mark.parametrize(
@@ -36,7 +42,7 @@ def doubts(result):
     ],
 )
 def test_what_hides_a_failure_is_doubted(design, failing, hiding, doubt):
-    assert ruleengine.check(design, set=failing).verdict == "fail"
+    assert verdict_with(design, *failing.items()) == "fail"
     hidden = ruleengine.check(design, set=failing | hiding)
     assert (hidden.verdict, doubts(hidden)) == ("referred", [doubt])
     assert ruleengine.check(design, set=failing | hiding | {f"accepted.{doubt}": "Looked into"}).verdict == "pass"
@@ -63,6 +69,14 @@ def test_a_curve_a_little_below_its_stated_peak():
     assert "19 MPa" in result.doubts[0].message and "20.5 MPa" in result.doubts[0].message
 
 
+def doubts_with_harmonics(table):
+    return doubts(ruleengine.check(SET, set={"engine.misfire_curve": None, "engine.harmonics": str(table)}))
+
+
+def test_a_true_table_of_harmonics_raises_no_doubt(write):
+    assert doubts_with_harmonics(write("h.csv", harmonics_table())) == []
+
+
 @pytest.mark.parametrize(
     ("old", "new", "doubt"),
     [
@@ -74,10 +88,7 @@ def test_a_curve_a_little_below_its_stated_peak():
     ],
 )
 def test_a_slip_in_a_table_of_harmonics(write, old, new, doubt):
-    changes = {"engine.misfire_curve": None, "engine.harmonics": str(write("h.csv", harmonics_table()))}
-    assert doubts(ruleengine.check(SET, set=changes)) == []
-    write("h.csv", harmonics_table().replace(old, new))
-    assert doubt in doubts(ruleengine.check(SET, set=changes))
+    assert doubt in doubts_with_harmonics(write("h.csv", harmonics_table().replace(old, new)))
 
 
 def test_a_table_of_harmonics_that_is_kinder_than_the_curves(write):

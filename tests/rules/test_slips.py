@@ -6,13 +6,12 @@ import numpy as np
 import pytest
 
 import ruleengine
-from ruleengine.api.designs import design_of
 from ruleengine.api.editions import plan_of
 from ruleengine.model.fields import Rows
 from ruleengine.runtime.single.assessment import decide
 from ruleengine.runtime.single.doubts import doubts_on_input
 from ruleengine.runtime.single.solver_calls import SolverMemory
-from tests.rules.trials import EXAMPLES
+from tests.rules.trials import EXAMPLES, read_for_both
 
 # Loads, pressures, strengths and the engine's main dimensions may also lose or gain one digit.
 BY_TEN_TOO = re.compile(
@@ -36,7 +35,7 @@ def bending(kN):
     return {"loads.Q_RFN": f"{kN} kN", "loads.M_BRFN": f"{kN / 8} kN*m"}
 
 
-BOTH, NEW, OLD = ("nk-1", "nk-2"), ("nk-2",), ("nk-1",)
+BOTH, NEW = ("nk-1", "nk-2"), ("nk-2",)
 FAILING = {
     "torsion": ("solid", {"loads.M_TN": "340 kN*m", "web.thickness": "78 mm"}, BOTH),
     "torsion, few inputs": ("heavy-torsion", ONLY_WHAT_Q_NEEDS, NEW),
@@ -143,13 +142,14 @@ def passes(plan, design, memory):
 @pytest.mark.parametrize("kind", FAILING)
 def test_no_slip_makes_a_failing_design_pass(kind):
     example, changes, editions = FAILING[kind]
-    memory, passing = SolverMemory(), []
-    for plan in map(plan_of, editions):
-        design = design_of(EXAMPLES / f"{example}.yaml", plan.fields, changes)._replace(accepted={})
+    plans, memory = list(map(plan_of, editions)), SolverMemory()
+    design = read_for_both(EXAMPLES / f"{example}.yaml", changes)._replace(accepted={})
+    for plan in plans:
         honest = decide(plan, design, memory)
         # A doubt that it raised already would hide every slip.
         assert (honest.worst.status, honest.doubts) == ("fail", []), plan.edition.id
-        tried = dict(slips(design, plan.fields))
-        assert len(tried) > 40
-        passing += [f"{plan.edition.id}: {name}" for name, slipped in tried.items() if passes(plan, slipped, memory)]
+    tried = dict(slips(design, plans[0].fields))
+    assert len(tried) > 40
+    # Slip by slip, so that the editions share the runs of the solvers.
+    passing = [f"{plan.edition.id}: {name}" for name in tried for plan in plans if passes(plan, tried[name], memory)]
     assert not passing, "\n".join(passing)

@@ -5,8 +5,24 @@ from pathlib import Path
 import yaml
 
 import ruleengine
+from ruleengine.api.designs import design_of
+from ruleengine.api.editions import plan_of
+from ruleengine.runtime.single.assessment import decide
+from ruleengine.runtime.single.solver_calls import SolverMemory
 
 EXAMPLES = Path(__file__).parent.parent.parent / "examples"
+EDITIONS = ("nk-1", "nk-2")
+
+
+def read_for_both(source, changes=None):
+    """The editions have the same fields, as test_honest_engines.py shows."""
+    return design_of(source, plan_of("nk-2").fields, changes)
+
+
+def under_both(source):
+    """The verdict of each edition. The design is read once, and its solvers run once."""
+    design, memory = read_for_both(source), SolverMemory()
+    return {edition: decide(plan_of(edition), design, memory) for edition in EDITIONS}
 
 
 class Trial:
