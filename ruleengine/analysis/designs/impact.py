@@ -156,9 +156,10 @@ def _causes(
     undone = {id: _altered(with_amendment(new, old, id), fleets[1], after, rows) for id in ids}
     causes = {id: mask for id, mask in undone.items() if mask is not None}
     unexplained = ~np.any([np.zeros(len(rows), bool), *causes.values(), *by_doubt.values()], axis=0)
-    for id in ids if unexplained.any() else ():
-        alone = _altered(with_amendment(old, new, id), fleets[0], before, rows[unexplained])
-        causes.setdefault(id, np.zeros(len(rows), bool))[unexplained] = True if alone is None else alone
+    if unexplained.any():
+        for id in ids:
+            alone = _altered(with_amendment(old, new, id), fleets[0], before, rows[unexplained])
+            causes.setdefault(id, np.zeros(len(rows), bool))[unexplained] = True if alone is None else alone
     return {id: mask for id, mask in causes.items() if mask.any()}
 
 

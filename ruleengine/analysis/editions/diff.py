@@ -79,7 +79,7 @@ class _Differ:
         if old and new:
             differences = [*self._of_substance(id), *self._of_words(self.before[id], self.after[id])]
             differences = _with_ranges_once(differences, old, new)
-            if id == self.new.root != self.old.root:
+            if id == self.new.root and id != self.old.root:
                 differences.insert(0, _difference("the verdict is given by", "changed", self.old.root, id))
         else:
             differences = self._whole(id)

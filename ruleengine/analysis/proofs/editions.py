@@ -35,11 +35,11 @@ class Change(NamedTuple):
 
     @property
     def may_lose_value(self) -> bool:
-        return any(old != GAP == new for old, new in self.turns)
+        return any(old != GAP and new == GAP for old, new in self.turns)
 
     @property
     def may_gain_value(self) -> bool:
-        return any(old == GAP != new for old, new in self.turns)
+        return any(old == GAP and new != GAP for old, new in self.turns)
 
 
 def essence(part: Any) -> Any:

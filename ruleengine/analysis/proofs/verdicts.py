@@ -78,7 +78,7 @@ class Verdicts:
             return frozenset()
         pairs = self._of(old) or set()
         for index, side in enumerate((OLD, NEW)):
-            if any(pair[index] == _NONE != pair[1 - index] for pair in pairs) and self._covers_all(old, side):
+            if any(not pair[index] and pair[1 - index] for pair in pairs) and self._covers_all(old, side):
                 pairs = {pair for pair in pairs if pair[index]}
         return frozenset(
             LAXER if after == _PASSES else STRICTER if before == _PASSES else OTHER

@@ -31,6 +31,9 @@ class Applied:
     def ids(self, key: str) -> list[str]:
         return [entry.id for entry in self.book.named(key)]
 
+    def inherited_ids(self, key: str) -> list[str]:
+        return [id for id, entry in self.inherited.items() if key in (id, entry.pattern)]
+
 
 class Carried(NamedTuple):
     id: str

@@ -105,11 +105,11 @@ class Rebase:
         origin, target, stated = self._origins[0], self._carrier.target, self.data.get("repeal") or {}
         kept = {}
         for key, reason in _as_reasons(stated).items():
-            ids = [id for id, entry in origin.inherited.items() if key in (id, entry.pattern)]
+            ids = origin.inherited_ids(key)
             standing = [id for id in ids if id in target.inherited and self._stays_repealed(id)]
             if not ids:  # a paragraph of the ledger
                 kept[self._renumber(key)] = reason
-            elif standing == [id for id, entry in target.inherited.items() if key in (id, entry.pattern)] != []:
+            elif standing and standing == target.inherited_ids(key):
                 kept[key] = reason
             else:
                 kept |= dict.fromkeys(standing, reason)

@@ -79,8 +79,10 @@ class Search:
             return
         self._sought.add((id, way))
         self._until = min(self._tried + _FOR_ONE, _IN_ALL)
+        if not self._may_go_on:
+            return
         best = None
-        for values in self._parting(id, way, hints) if self._may_go_on else ():
+        for values in self._parting(id, way, hints):
             witness = confirmed(self.old, self.new, self.scope, values, way)
             self._tried += 3 * _FOR_A_WHOLE_CHECK
             if witness and witness.shows(id) and (best is None or witness.merit > best.merit):
