@@ -13,6 +13,7 @@ from ruleengine.cli.main import ruleengine as command
 
 EXAMPLES = Path(__file__).parent.parent / "examples"
 
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # its idle threads spin, on the cores of the other workers
 gc.set_threshold(200_000)  # a worker keeps many plans, which the collector would otherwise go through again and again
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)

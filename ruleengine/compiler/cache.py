@@ -34,6 +34,8 @@ def cached(inputs: Iterable[bytes], make: Callable[[], T]) -> T:
             if checksum == _checksum(iter(lambda: file.read(_PIECE), b"")):
                 file.seek(start)
                 found: T = pickle.load(file)
+                with suppress(OSError):
+                    os.utime(path)  # or a day's drafts would push out the book that they all rest on
                 return found
     made = make()
     payload = pickle.dumps(made)

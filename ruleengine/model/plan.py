@@ -10,10 +10,10 @@ from ruleengine.model.fields import Field
 from ruleengine.model.problems import Place, Problem
 
 if TYPE_CHECKING:
-    from ruleengine.model.changes import Spot
     from ruleengine.model.sheets import Sheet
 
 T = TypeVar("T")
+Spot = tuple[Any, ...]  # within an entry: the keys that lead to it; an item of a list is named by its content
 
 
 class Deferred(Generic[T]):
@@ -85,7 +85,7 @@ class Wording(NamedTuple):
     letters: dict[str, str]
     reasons: tuple[tuple[str, str], ...]  # (edition, reason) of each amendment that touched it
     pattern: str | None  # its id with placeholders, if it is one of a repeated group
-    causes: Mapping["Spot", tuple[str, str]] = {}  # which of the reasons is behind each spot that was amended
+    causes: Mapping[Spot, tuple[str, str]] = {}  # which of the reasons is behind each spot that was amended
 
 
 class Correction(NamedTuple):

@@ -3,12 +3,14 @@ import os
 import shutil
 import subprocess
 import sys
+from functools import partial
 from pathlib import Path
 
 import pytest
 
 import ruleengine
 from ruleengine.compiler import pipeline
+from ruleengine.compiler.cache import cached
 from tests.books.hooks import DESIGN, HOOK, SHANK_STRESS, copy_of_book, replace_in
 
 ROOT = Path(__file__).parent.parent.parent
@@ -74,6 +76,16 @@ def test_a_file_that_was_made_for_other_rules_is_not_taken_for_its_name(cache, t
     (after,) = set(cache.iterdir()) - {before}
     before.replace(after)
     assert stress(book) == pytest.approx(2 * SHANK_STRESS)
+
+
+def test_the_files_that_were_used_last_are_kept(cache, monkeypatch):
+    monkeypatch.setattr("ruleengine.compiler.cache._KEPT", 2)
+    made = []
+    for name in (b"book", b"first draft", b"book", b"second draft", b"book", b"first draft"):
+        for file in cache.glob("*.plan"):  # a clock may be too coarse to tell these steps apart
+            os.utime(file, (file.stat().st_mtime - 10,) * 2)
+        cached([name], partial(made.append, name))
+    assert made == [b"book", b"first draft", b"second draft", b"first draft"]
 
 
 def test_a_read_only_folder(cache):

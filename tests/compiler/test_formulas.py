@@ -7,10 +7,10 @@ from hypothesis import strategies as st
 
 from ruleengine.compiler.formulas.expressions import FLAG, Goal, Operand, compile_expression
 from ruleengine.compiler.formulas.parser import parse
+from ruleengine.compiler.formulas.syntax import Call, Constant, Name, Number, names_in
 from ruleengine.model import limits
 from ruleengine.model.fields import ValueType
 from ruleengine.model.problems import Fault
-from ruleengine.model.syntax import Call, Constant, Name, Number, names_in
 from ruleengine.runtime.code import SCALAR
 
 PLAIN = ValueType("number", "1")

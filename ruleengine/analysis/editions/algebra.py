@@ -9,8 +9,8 @@ import sympy
 
 from ruleengine.compiler.codegen.symbolic import call, to_sympy
 from ruleengine.compiler.formulas.parser import parse
+from ruleengine.compiler.formulas.syntax import Name, walk
 from ruleengine.model.entries import Expression
-from ruleengine.model.syntax import Name, walk
 
 _LARGEST_FORMULA = 5_000  # numbers, names and operations, with the definitions written out
 _LARGEST_EXPANSION = 2_000  # terms

@@ -1,6 +1,6 @@
 """The reasons that two editions, or two revisions of one, give for an entry's being different in them."""
 
-from ruleengine.model.changes import changed_spots
+from ruleengine.compiler.editions.changes import changed_spots
 from ruleengine.model.plan import Plan, Wording
 
 

@@ -5,10 +5,10 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ruleengine.analysis.editions.reasons import Reasons
+from ruleengine.compiler.editions.changes import changed_spots
 from ruleengine.compiler.editions.layers import Layer, frozen_bytes, frozen_path, is_frozen, read_heading, read_layer
 from ruleengine.compiler.editions.sources import revision_named_from, revisions_of, split_revision
 from ruleengine.compiler.loading import compile_fitting, layers_of, load_plan, require_plan
-from ruleengine.model.changes import changed_spots
 from ruleengine.model.plan import Plan
 from ruleengine.model.problems import InputError, Place, Problem
 from ruleengine.reading.files.text import decode

@@ -5,9 +5,9 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from ruleengine.compiler.formulas.constants import constant_value
 from ruleengine.compiler.formulas.parser import Token, parse, tokenize
+from ruleengine.compiler.formulas.syntax import Call, Name, Number, Operation, Tree, unbracketed
 from ruleengine.model.entries import Case, Entry, Expression, Input, Member, Rule
 from ruleengine.model.fields import Field, Interval
-from ruleengine.model.syntax import Call, Name, Number, Operation, Tree, unbracketed
 from ruleengine.runtime.scalar_functions import COMPARE
 
 _GIVE_WHOLE_NUMBERS = ("count", "length", "floor", "ceil", "round")

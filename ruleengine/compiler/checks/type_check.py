@@ -9,10 +9,10 @@ from ruleengine.compiler.checks.pint_units import pint_unit, unit_text
 from ruleengine.compiler.checks.unit_check import check_conversion_constant, require_unit
 from ruleengine.compiler.formulas.constants import constant_value
 from ruleengine.compiler.formulas.functions import FUNCTIONS, Signature
+from ruleengine.compiler.formulas.syntax import Call, Constant, Name, Number, Operation, Tree, Word, unbracketed, walk
 from ruleengine.model.digits import counted
 from ruleengine.model.fields import ValueType
 from ruleengine.model.problems import Fault, did_you_mean
-from ruleengine.model.syntax import Call, Constant, Name, Number, Operation, Tree, Word, unbracketed, walk
 
 _KINDS = {
     "number": "a number",

@@ -3,13 +3,13 @@
 from collections.abc import Iterator, Sequence
 
 from ruleengine.compiler.editions.amendments import SETTINGS
+from ruleengine.compiler.editions.changes import changed_spots
 from ruleengine.compiler.editions.layers import Layer
 from ruleengine.compiler.editions.seal import hashes
 from ruleengine.compiler.editions.sources import split_revision
 from ruleengine.compiler.rebasing.carrying import Applied, Carrier, conflict_name
 from ruleengine.compiler.rebasing.origins import base_was_edited, is_same, likely_bases, remembered_base
 from ruleengine.compiler.rebasing.rebase import Rebase
-from ruleengine.model.changes import changed_spots
 from ruleengine.model.plan import Correction
 from ruleengine.model.problems import Problem
 from ruleengine.reading.files.nodes import Document

@@ -7,7 +7,7 @@ import sympy
 from sympy.printing.printer import Printer
 
 from ruleengine.compiler.codegen.symbolic import to_sympy
-from ruleengine.model.syntax import Tree
+from ruleengine.compiler.formulas.syntax import Tree
 
 
 class CodePrinter(Printer):  # type: ignore[misc]

@@ -6,7 +6,7 @@ from typing import Any
 
 import sympy
 
-from ruleengine.model.syntax import Call, Constant, Name, Number, Operation, Tree, Word
+from ruleengine.compiler.formulas.syntax import Call, Constant, Name, Number, Operation, Tree, Word
 
 COMPARISONS = {"<=": "at_most", ">=": "at_least", "<": "below", ">": "above", "==": "equal", "!=": "unequal"}
 _LOGIC = {"and": "both", "or": "either", "not": "negation"}

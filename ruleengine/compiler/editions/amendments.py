@@ -6,6 +6,7 @@ from itertools import chain
 from typing import Any
 
 from ruleengine.compiler.checks.structure import sound_file
+from ruleengine.compiler.editions.changes import changed_spots
 from ruleengine.compiler.editions.citations import PROSE, renumbering
 from ruleengine.compiler.editions.layers import Layer, Source
 from ruleengine.compiler.editions.paragraphs import Paragraph
@@ -22,7 +23,6 @@ from ruleengine.compiler.editions.written import (
 from ruleengine.compiler.findings import Findings
 from ruleengine.compiler.memory import remembered
 from ruleengine.model import limits
-from ruleengine.model.changes import changed_spots
 from ruleengine.model.problems import InputError, Place, did_you_mean
 from ruleengine.reading.files.nodes import Node
 

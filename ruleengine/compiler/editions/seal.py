@@ -5,10 +5,10 @@ import json
 from datetime import date
 from typing import Any
 
+from ruleengine.compiler.editions.changes import squeezed
 from ruleengine.compiler.editions.layers import Layer, Source
 from ruleengine.compiler.findings import Findings
 from ruleengine.compiler.memory import remembered
-from ruleengine.model.changes import squeezed
 from ruleengine.model.plan import EditionInfo
 from ruleengine.model.problems import Problem
 from ruleengine.reading.files.nodes import Node

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from ruleengine.compiler.findings import Findings
 from ruleengine.compiler.formulas.parser import KEYWORDS
 from ruleengine.model import limits
-from ruleengine.model.changes import Spot
+from ruleengine.model.plan import Spot
 from ruleengine.model.problems import InputError, Problem, did_you_mean
 from ruleengine.reading.files.nodes import Node
 from ruleengine.reading.values.single import clean_text

@@ -10,11 +10,11 @@ from ruleengine.compiler.entries.declarations import TYPING, Declared
 from ruleengine.compiler.formulas.constants import constant_value
 from ruleengine.compiler.formulas.expressions import FLAG, Goal, Operand, compile_expression
 from ruleengine.compiler.formulas.parser import parse
+from ruleengine.compiler.formulas.syntax import names_in
 from ruleengine.compiler.memory import remembered
 from ruleengine.model.entries import Expression, owner_of
 from ruleengine.model.fields import ValueType
 from ruleengine.model.problems import Fault, Place, Problem
-from ruleengine.model.syntax import names_in
 from ruleengine.reading.files.nodes import Node
 
 # Stands in for a faulty formula, so that checking can go on. An edition with a fault yields no plan.

@@ -5,10 +5,10 @@ from ruleengine.compiler.checks.unit_check import require_unit
 from ruleengine.compiler.entries.scope import Scope
 from ruleengine.compiler.formulas.expressions import Goal
 from ruleengine.compiler.formulas.parser import parse
+from ruleengine.compiler.formulas.syntax import Word, names_in
 from ruleengine.model.entries import Expression, SolverCall
 from ruleengine.model.fields import ValueType
 from ruleengine.model.problems import Fault, did_you_mean
-from ruleengine.model.syntax import Word, names_in
 from ruleengine.reading.files.nodes import Node
 from ruleengine.solvers.catalogue import SOLVERS
 from ruleengine.solvers.signature import Port

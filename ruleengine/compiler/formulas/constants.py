@@ -2,9 +2,9 @@
 
 import math
 
+from ruleengine.compiler.formulas.syntax import Call, Constant, Number, Operation, Tree
 from ruleengine.model import limits
 from ruleengine.model.problems import Fault
-from ruleengine.model.syntax import Call, Constant, Number, Operation, Tree
 
 
 def constant_value(tree: Tree) -> float | None:

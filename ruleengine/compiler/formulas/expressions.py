@@ -8,11 +8,11 @@ from ruleengine.compiler.checks.unit_check import require_unit
 from ruleengine.compiler.codegen.printer import lambda_of
 from ruleengine.compiler.formulas.constants import constant_value
 from ruleengine.compiler.formulas.parser import parse, tokenize
+from ruleengine.compiler.formulas.syntax import Call, Name, Operation, Tree, names_in, unbracketed, walk
 from ruleengine.compiler.memory import remembered
 from ruleengine.model.entries import Expression, owner_of
 from ruleengine.model.fields import ValueType
 from ruleengine.model.problems import Fault
-from ruleengine.model.syntax import Call, Name, Operation, Tree, names_in, unbracketed, walk
 
 FLAG = ValueType("flag")
 _PLAIN = "1"

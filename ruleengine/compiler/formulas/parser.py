@@ -4,10 +4,10 @@ import re
 from collections.abc import Callable
 from typing import NamedTuple
 
+from ruleengine.compiler.formulas.syntax import Call, Constant, Name, Number, Operation, Tree, Word
 from ruleengine.compiler.memory import remembered
 from ruleengine.model import limits
 from ruleengine.model.problems import Fault
-from ruleengine.model.syntax import Call, Constant, Name, Number, Operation, Tree, Word
 
 _TOKEN = re.compile(
     r"""\s*(?:

@@ -5,13 +5,14 @@ from functools import partial
 from typing import Any, NamedTuple
 
 from ruleengine.compiler.editions.amendments import Book
+from ruleengine.compiler.editions.changes import changed_spots
 from ruleengine.compiler.editions.citations import PROSE, renumbering
 from ruleengine.compiler.editions.layers import Layer
 from ruleengine.compiler.editions.written import Written, rewritten
 from ruleengine.compiler.findings import Findings
 from ruleengine.compiler.rebasing.meaning import Fields, Speller
 from ruleengine.compiler.rebasing.merging import Clash, Merger
-from ruleengine.model.changes import Spot, changed_spots
+from ruleengine.model.plan import Spot
 from ruleengine.model.problems import InputError, Problem
 
 _SINGULAR = {"cases": "case", "exceptions": "exception", "ranges": "range", "rows": "row", "fields": "column"}

@@ -4,8 +4,8 @@ import re
 from collections.abc import Callable, Container, Mapping
 from typing import Any
 
+from ruleengine.compiler.editions.changes import squeezed
 from ruleengine.compiler.editions.written import Written
-from ruleengine.model.changes import squeezed
 
 Fields = dict[str, Any]
 

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from ruleengine.compiler.editions.amendments import BODIES
 from ruleengine.compiler.editions.citations import PROSE
 from ruleengine.compiler.rebasing.meaning import ORDERED_LISTS, UNORDERED_LISTS, Fields
-from ruleengine.model.changes import Spot
+from ruleengine.model.plan import Spot
 
 # Where one side changes these, the numbers that the other side wrote beside them would mean something else.
 _TERMS = ("unit", "rows_by", "columns_by", "solver")

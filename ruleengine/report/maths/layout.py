@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from ruleengine.compiler.formulas.parser import parse
-from ruleengine.model.syntax import Call, Constant, Name, Number, Operation, Tree, Word, unbracketed
+from ruleengine.compiler.formulas.syntax import Call, Constant, Name, Number, Operation, Tree, Word, unbracketed
 from ruleengine.report.maths.boxes import CLOSE, COMMA, OPEN, SLASH, Atom, Box, Group, row, width
 from ruleengine.report.maths.symbols import number_box, unit_boxes
 

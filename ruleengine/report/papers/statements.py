@@ -5,9 +5,9 @@ from base64 import b64encode
 from collections.abc import Collection, Iterable, Iterator
 
 from ruleengine.compiler.formulas.parser import parse
+from ruleengine.compiler.formulas.syntax import Call, Constant, Name, Operation, Tree, Word, names_in
 from ruleengine.model.entries import Case, Expression, Member, Note, Range, Rule, Value
 from ruleengine.model.plan import Plan, Wording
-from ruleengine.model.syntax import Call, Constant, Name, Operation, Tree, Word, names_in
 from ruleengine.reading.files.pictures import read_picture
 from ruleengine.report.documents.blocks import BREAK, Figure, Inline, Maths, Styled, Text, prose, separated
 from ruleengine.report.documents.formulas import Formulas, led_by_equals

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-Spot = tuple[Any, ...]  # the keys that lead to it; an item of a list is named by its content
+from ruleengine.model.plan import Spot
 
 
 def squeezed(data: Any) -> Any:
