@@ -24,8 +24,8 @@ from ruleengine.analysis.proofs.conditions import (
     state,
 )
 from ruleengine.compiler.codegen.printer import lambda_of
+from ruleengine.compiler.formulas import syntax
 from ruleengine.compiler.formulas.parser import parse
-from ruleengine.model import syntax
 from ruleengine.model.entries import Expression, Input
 from ruleengine.model.fields import ValueType
 from ruleengine.model.plan import Plan
