@@ -31,12 +31,17 @@ class CodePrinter(Printer):  # type: ignore[misc]
         return repr(float(number))
 
     def _print_Add(self, total: Any) -> str:
-        return f"({' + '.join(map(self._print, total.args))})"
+        """sympy holds a - b as a + -1 * b, which has the same digits but takes two steps."""
+        code = self._print(total.args[0])
+        for term in total.args[1:]:
+            is_negated = term.is_Mul and len(term.args) == 2 and term.args[0] == -1 and not _is_divisor(term.args[1])
+            code += f" - {self._print(term.args[1])}" if is_negated else f" + {self._print(term)}"
+        return f"({code})"
 
     def _print_Mul(self, product: Any) -> str:
         code = ""
         for factor in product.args:
-            if factor.is_Pow and factor.exp == -1:
+            if _is_divisor(factor):
                 code = self.quotient(code or "1.0", self._print(factor.base))
             else:
                 code = f"{code} * {self._print(factor)}" if code else self._print(factor)
@@ -49,6 +54,10 @@ class CodePrinter(Printer):  # type: ignore[misc]
         if power.exp == -1:
             return f"(1.0 / {self._print(power.base)})"
         return f"power({self._print(power.base)}, {self._print(power.exp)})"
+
+
+def _is_divisor(factor: Any) -> bool:
+    return bool(factor.is_Pow and factor.exp == -1)
 
 
 def lambda_of(tree: Tree, letters: Sequence[str], printer: type[CodePrinter] = CodePrinter) -> str:
