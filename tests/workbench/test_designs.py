@@ -71,7 +71,7 @@ def test_a_sheet_opens_as_a_new_design_beside_it(client, folder):
 def test_solvers_run_again_only_when_their_inputs_change(client, monkeypatch):
     calls = []
     monkeypatch.setattr(
-        "ruleengine.runtime.single.solver_calls.function_named", lambda name: calls.append(name) or function_named(name)
+        "ruleengine.solvers.catalogue.function_named", lambda name: calls.append(name) or function_named(name)
     )
     design = client.ask("open-design", path="generating-set.yaml")
     first = client.ask("check", design=design)
