@@ -20,6 +20,11 @@ settings.register_profile("seeded", derandomize=True, deadline=None, database=No
 settings.load_profile("seeded")
 
 
+def pytest_collection_modifyitems(items):
+    """The browser tests are the longest. At the end they would keep one worker busy while the others wait."""
+    items.sort(key=lambda item: item.path.parent.name != "workbench")
+
+
 @pytest.fixture(scope="session", autouse=True)
 def private_cache(tmp_path_factory):
     base = tmp_path_factory.getbasetemp()
