@@ -20,7 +20,7 @@ from openfisca_core import entities, periods, simulations, taxbenefitsystems, va
 import ruleengine
 
 BASE = Path(__file__).parent.parent / "examples" / "solid.yaml"
-SIZE, CHUNK, ROUNDS = 1_000_000, 8_192, 15
+SIZE, CHUNK, ROUNDS = 1_000_000, 8_192, 31
 FACTORS = ("pin_fillet.Q", "journal_fillet.Q", "oil_bore.Q")
 INPUTS = {
     "D": ("crankpin.diameter [mm]", 270),
@@ -106,10 +106,8 @@ def arrays(designs, least_share_inside):
     np.testing.assert_allclose(ours["utilisation"][inside], single_precision[inside], rtol=1e-3)
     np.testing.assert_array_equal(ours["verdict"][inside], np.where(passes, "pass", "fail")[inside])
     assert "pass" not in ours["verdict"][~inside]
-    best = dict.fromkeys(runs, np.inf)
-    for _ in range(ROUNDS):
-        for name, run in runs.items():
-            best[name] = min(best[name], timed(run))
+    rounds = [{name: timed(run) for name, run in runs.items()} for _ in range(ROUNDS)]
+    best = {name: min(times[name] for times in rounds) for name in runs}
     shares = f"{np.mean(ours['verdict'] == 'pass'):.0%} pass, and {inside.sum():,} are inside all ranges"
     print(f"{SIZE:,} designs: {shares}; on those all three agree. NumPy {np.__version__}")
     for name, run in runs.items():
@@ -119,7 +117,9 @@ def arrays(designs, least_share_inside):
         tracemalloc.stop()
         if name == "OpenFisca":  # its simulation is garbage by now, though not yet collected
             kept = sum(array.nbytes for array in outputs)
-        ratio = "" if name == "ruleengine" else f"; ruleengine is {best[name] / best['ruleengine']:.2f} times as fast"
+        usual = np.median([times[name] / times["ruleengine"] for times in rounds])
+        lead = f"{usual:.2f} times as fast in the median round, {best[name] / best['ruleengine']:.2f} best against best"
+        ratio = "" if name == "ruleengine" else f"; ruleengine is {lead}"
         memory = f"{(peak - kept) / 2**20:3.0f} MiB above inputs and outputs"
         print(f"  {name:<11}{SIZE / best[name] / 1e6:5.2f} million/s, {memory}{ratio}")
 
